@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.keelson</groupId>
+    <artifactId>keelson-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>keelson-optimizer</artifactId>
+  <name>Keelson optimizer</name>
+  <description>Search for Pareto fronts under deterministic and probabilistic criteria.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.keelson</groupId>
+      <artifactId>keelson-reliability</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moeaframework</groupId>
+      <artifactId>moeaframework</artifactId>
+      <version>5.0</version>
+    </dependency>
+  </dependencies>
+</project>

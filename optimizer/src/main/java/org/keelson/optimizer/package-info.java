@@ -1,0 +1,2 @@
+/** Search for Pareto fronts under deterministic and probabilistic criteria. */
+package org.keelson.optimizer;

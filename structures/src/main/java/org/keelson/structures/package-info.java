@@ -1,0 +1,2 @@
+/** Strength of ship structures: sections, collapse, buckling and rule loads. */
+package org.keelson.structures;
