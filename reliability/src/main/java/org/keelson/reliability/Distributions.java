@@ -1,0 +1,164 @@
+package org.keelson.reliability;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.keelson.reliability.internal.Text;
+import org.keelson.reliability.internal.distribution.Family;
+import org.keelson.reliability.internal.distribution.Parameters;
+import org.keelson.reliability.internal.distribution.Placed;
+
+/**
+ * Makes distributions. A standard deviation of 0 gives a constant. Bad parameters throw {@link
+ * DistributionException}.
+ */
+public final class Distributions {
+  private Distributions() {}
+
+  /** A variable with one value. */
+  public static Distribution constant(double value) {
+    return of("constant", Map.of("value", value));
+  }
+
+  /** Normal. */
+  public static Distribution normal(double mean, double std) {
+    return byMoments(Family.NORMAL, mean, std);
+  }
+
+  /** Lognormal, by the mean and standard deviation of the variable itself. */
+  public static Distribution lognormal(double mean, double std) {
+    return byMoments(Family.LOGNORMAL, mean, std);
+  }
+
+  /** Gamma, from 0. */
+  public static Distribution gamma(double mean, double std) {
+    return byMoments(Family.GAMMA, mean, std);
+  }
+
+  /** Exponential, shifted to start at mean - std. */
+  public static Distribution exponential(double mean, double std) {
+    return byMoments(Family.EXPONENTIAL, mean, std);
+  }
+
+  /** Rayleigh, shifted to give these moments. */
+  public static Distribution rayleigh(double mean, double std) {
+    return byMoments(Family.RAYLEIGH, mean, std);
+  }
+
+  /** Uniform between two values. For its moments use {@link #of}. */
+  public static Distribution uniformBetween(double min, double max) {
+    return of("uniform", Map.of("min", min, "max", max));
+  }
+
+  /** Gumbel, of largest values. */
+  public static Distribution gumbelMax(double mean, double std) {
+    return byMoments(Family.GUMBEL_MAX, mean, std);
+  }
+
+  /** Gumbel, of smallest values. */
+  public static Distribution gumbelMin(double mean, double std) {
+    return byMoments(Family.GUMBEL_MIN, mean, std);
+  }
+
+  /** Fréchet, from 0. */
+  public static Distribution frechet(double mean, double std) {
+    return byMoments(Family.FRECHET, mean, std);
+  }
+
+  /** Weibull, from 0. */
+  public static Distribution weibull(double mean, double std) {
+    return byMoments(Family.WEIBULL, mean, std);
+  }
+
+  /** Beta, between two values. */
+  public static Distribution beta(double mean, double std, double min, double max) {
+    return of("beta", Map.of("mean", mean, "std", std, "min", min, "max", max));
+  }
+
+  /** Triangular. */
+  public static Distribution triangular(double min, double mode, double max) {
+    return of("triangular", Map.of("min", min, "mode", mode, "max", max));
+  }
+
+  /**
+   * Any family, by {@code mean} with {@code std} or {@code cov} (std over |mean|), or by its {@link
+   * #nativeParameters native parameters}. With moments, beta also takes {@code min} and {@code
+   * max}, and lognormal, gamma, frechet and weibull take {@code location}, where they start.
+   *
+   * @param family one of {@link #families}; letter case, spaces, hyphens and underscores are free
+   */
+  public static Distribution of(String family, Map<String, Double> parameters) {
+    return create(Family.named(family), parameters);
+  }
+
+  /** Fits a family by the mean and the standard deviation (divisor n - 1) of a sample. */
+  public static Distribution fit(String family, double[] sample) {
+    return fit(family, sample, Map.of());
+  }
+
+  /** The same with known {@code min} and {@code max}, or {@code location}. */
+  public static Distribution fit(String family, double[] sample, Map<String, Double> known) {
+    if (sample.length < 2) {
+      throw new DistributionException("sample", "a fit needs at least 2 values");
+    }
+    double mean = 0;
+    double squares = 0;
+    for (int i = 0; i < sample.length; i++) {
+      if (!Double.isFinite(sample[i])) {
+        throw new DistributionException("sample", "value " + (i + 1) + " is " + sample[i]);
+      }
+      double deviation = sample[i] - mean;
+      mean += deviation / (i + 1);
+      squares += deviation * (sample[i] - mean);
+    }
+    Map<String, Double> parameters = new HashMap<>(known);
+    parameters.put("mean", mean);
+    parameters.put("std", Math.sqrt(squares / (sample.length - 1)));
+    Family kind = Family.named(family);
+    Distribution fitted = create(kind, parameters);
+    if (kind.hasStatedRange()) {
+      requireInRange(fitted, sample);
+    }
+    return fitted;
+  }
+
+  /** The names of the families. */
+  public static List<String> families() {
+    List<String> names = new ArrayList<>();
+    for (Family family : Family.values()) {
+      names.add(family.label());
+    }
+    return List.copyOf(names);
+  }
+
+  /** The names of a family's native parameters. */
+  public static List<String> nativeParameters(String family) {
+    return Family.named(family).nativeNames();
+  }
+
+  private static Distribution byMoments(Family family, double mean, double std) {
+    return create(family, Map.of("mean", mean, "std", std));
+  }
+
+  private static Distribution create(Family family, Map<String, Double> values) {
+    Placed placed = new Parameters(family, values).resolve();
+    return placed.scale() == 0
+        ? new Distribution(Family.CONSTANT, Placed.constant(placed.shift()))
+        : new Distribution(family, placed);
+  }
+
+  private static void requireInRange(Distribution fitted, double[] sample) {
+    for (double value : sample) {
+      if (value < fitted.quantile(0) || value > fitted.quantile(1)) {
+        throw new DistributionException(
+            "sample",
+            "the value "
+                + Text.number(value, 6)
+                + " lies outside the range of "
+                + fitted
+                + "; fit another family");
+      }
+    }
+  }
+}

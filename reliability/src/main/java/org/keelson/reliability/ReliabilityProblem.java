@@ -1,0 +1,92 @@
+package org.keelson.reliability;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Random variables, a model whose outputs are limit states (each fails below 0), and the system
+ * that they form. Immutable and cheap to build.
+ */
+public final class ReliabilityProblem {
+  private final JointDistribution variables;
+  private final Model model;
+  private final List<String> limitStates;
+  private final FailureSystem system;
+
+  private ReliabilityProblem(
+      JointDistribution variables, Model model, List<String> limitStates, FailureSystem system) {
+    this.variables = variables;
+    this.model = model;
+    this.limitStates = limitStates;
+    this.system = system;
+  }
+
+  /** One limit state, named {@code g}, of the variables' values in their order. */
+  public static ReliabilityProblem of(JointDistribution variables, ToDoubleFunction<double[]> g) {
+    return of(variables, (x, outputs) -> outputs[0] = g.applyAsDouble(x), List.of("g"));
+  }
+
+  /**
+   * Several limit states in series.
+   *
+   * @param model takes every variable, constants included, in order
+   * @param limitStates names the model's outputs
+   */
+  public static ReliabilityProblem of(
+      JointDistribution variables, Model model, List<String> limitStates) {
+    if (limitStates.isEmpty()) {
+      throw new IllegalArgumentException("a problem needs at least one limit state");
+    }
+    return of(variables, model, limitStates, FailureSystem.series(limitStates));
+  }
+
+  /** Limit states in any system. A system of fixed components alone needs none. */
+  public static ReliabilityProblem of(
+      JointDistribution variables, Model model, List<String> limitStates, FailureSystem system) {
+    Set<String> names = new HashSet<>();
+    for (String name : limitStates) {
+      if (!names.add(name)) {
+        throw new IllegalArgumentException("two limit states are named " + name);
+      }
+    }
+    requireKnown(system, names);
+    return new ReliabilityProblem(variables, model, List.copyOf(limitStates), system);
+  }
+
+  /** The same limit states in another system. */
+  public ReliabilityProblem withSystem(FailureSystem system) {
+    return of(variables, model, limitStates, system);
+  }
+
+  /** The random variables. */
+  public JointDistribution variables() {
+    return variables;
+  }
+
+  /** Maps the variables' values to the limit states. */
+  public Model model() {
+    return model;
+  }
+
+  /** The names of the model's outputs. */
+  public List<String> limitStates() {
+    return limitStates;
+  }
+
+  /** How the limit states combine. */
+  public FailureSystem system() {
+    return system;
+  }
+
+  private static void requireKnown(FailureSystem node, Set<String> names) {
+    if (node.kind() == FailureSystem.Kind.LIMIT_STATE && !names.contains(node.name())) {
+      throw new IllegalArgumentException(
+          "the system names " + node.name() + ", which is not a limit state");
+    }
+    for (FailureSystem part : node.parts()) {
+      requireKnown(part, names);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.keelson.reliability;
+
+import java.util.List;
+
+/** What a method found for each limit state and for the system. Immutable. */
+public final class ReliabilityResult {
+  /** The name of the system's estimate. */
+  public static final String SYSTEM = "system";
+
+  private final String method;
+  private final long evaluations;
+  private final List<Estimate> limitStates;
+  private final Estimate system;
+  private final List<String> route;
+  private final List<FailureSample> failureSamples;
+
+  private ReliabilityResult(
+      String method,
+      long evaluations,
+      List<Estimate> limitStates,
+      Estimate system,
+      List<String> route,
+      List<FailureSample> failureSamples) {
+    this.method = method;
+    this.evaluations = evaluations;
+    this.limitStates = List.copyOf(limitStates);
+    this.system = system.withName(SYSTEM);
+    this.route = List.copyOf(route);
+    this.failureSamples = List.copyOf(failureSamples);
+  }
+
+  /** A result with the limit states in the problem's order. */
+  public static ReliabilityResult of(
+      String method, long evaluations, List<Estimate> limitStates, Estimate system) {
+    return new ReliabilityResult(method, evaluations, limitStates, system, List.of(), List.of());
+  }
+
+  /** Sets the steps that the method took. */
+  public ReliabilityResult withRoute(List<String> steps) {
+    return new ReliabilityResult(method, evaluations, limitStates, system, steps, failureSamples);
+  }
+
+  /** Sets the failed points. */
+  public ReliabilityResult withFailureSamples(List<FailureSample> samples) {
+    return new ReliabilityResult(method, evaluations, limitStates, system, route, samples);
+  }
+
+  /** The method's name. */
+  public String method() {
+    return method;
+  }
+
+  /** Every call of the model. */
+  public long evaluations() {
+    return evaluations;
+  }
+
+  /** The limit states, in the problem's order. */
+  public List<Estimate> limitStates() {
+    return limitStates;
+  }
+
+  /** The limit state of this name. */
+  public Estimate limitState(String name) {
+    for (Estimate estimate : limitStates) {
+      if (estimate.name().equals(name)) {
+        return estimate;
+      }
+    }
+    throw new IllegalArgumentException("there is no limit state named " + name);
+  }
+
+  /** The system; for a single limit state, that limit state again. */
+  public Estimate system() {
+    return system;
+  }
+
+  /** The steps that the method took, in words; empty for a method that has only one way. */
+  public List<String> route() {
+    return route;
+  }
+
+  /** Failed points, if the settings asked for them and the method samples. */
+  public List<FailureSample> failureSamples() {
+    return failureSamples;
+  }
+
+  @Override
+  public String toString() {
+    return method + ", " + evaluations + " evaluations, " + system;
+  }
+}

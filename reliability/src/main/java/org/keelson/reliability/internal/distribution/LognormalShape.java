@@ -1,0 +1,56 @@
+package org.keelson.reliability.internal.distribution;
+
+import org.keelson.reliability.internal.Normal;
+
+/** Z = exp(sigma·U) with U standard normal, so that cov² = exp(sigma²) - 1. */
+record LognormalShape(double sigma) implements Shape {
+
+  static LognormalShape withCov(double cov) {
+    return new LognormalShape(Math.sqrt(Math.log1p(cov * cov)));
+  }
+
+  @Override
+  public double density(double z) {
+    return z <= 0 ? 0 : Normal.density(toStandard(z)) / (sigma * z);
+  }
+
+  @Override
+  public double cdf(double z) {
+    return Normal.cdf(toStandard(z));
+  }
+
+  @Override
+  public double survival(double z) {
+    return Normal.cdf(-toStandard(z));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return fromStandard(Normal.quantile(p));
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return fromStandard(-Normal.quantile(q));
+  }
+
+  @Override
+  public double fromStandard(double u) {
+    return Math.exp(sigma * u);
+  }
+
+  @Override
+  public double toStandard(double z) {
+    return Math.log(Math.max(z, 0)) / sigma;
+  }
+
+  @Override
+  public double mean() {
+    return Math.exp(sigma * sigma / 2);
+  }
+
+  @Override
+  public double std() {
+    return mean() * Math.sqrt(Math.expm1(sigma * sigma));
+  }
+}

@@ -1,0 +1,101 @@
+package org.keelson.reliability.internal.distribution;
+
+import org.keelson.reliability.internal.Normal;
+
+/** The shapes that have no parameter. */
+enum SimpleShape implements Shape {
+  /** Always 0. */
+  POINT(0, 0),
+  NORMAL(0, 1),
+  /** From 0 to 1. */
+  UNIFORM(0.5, Math.sqrt(1.0 / 12)),
+  /** F(z) = exp(-exp(-z)). The mean is Euler's constant. */
+  GUMBEL_MAX(0.5772156649015329, Math.PI / Math.sqrt(6)),
+  /** The mirror image of that. */
+  GUMBEL_MIN(-0.5772156649015329, Math.PI / Math.sqrt(6));
+
+  private final double mean;
+  private final double std;
+
+  SimpleShape(double mean, double std) {
+    this.mean = mean;
+    this.std = std;
+  }
+
+  @Override
+  public double density(double z) {
+    return switch (this) {
+      case POINT -> 0;
+      case NORMAL -> Normal.density(z);
+      case UNIFORM -> z >= 0 && z <= 1 ? 1 : 0;
+      case GUMBEL_MAX -> Double.isInfinite(z) ? 0 : Math.exp(-z - Math.exp(-z));
+      case GUMBEL_MIN -> GUMBEL_MAX.density(-z);
+    };
+  }
+
+  @Override
+  public double cdf(double z) {
+    return switch (this) {
+      case POINT -> z >= 0 ? 1 : 0;
+      case NORMAL -> Normal.cdf(z);
+      case UNIFORM -> Math.max(0, Math.min(1, z));
+      case GUMBEL_MAX -> Math.exp(-Math.exp(-z));
+      case GUMBEL_MIN -> -Math.expm1(-Math.exp(z));
+    };
+  }
+
+  @Override
+  public double survival(double z) {
+    return switch (this) {
+      case POINT, UNIFORM -> 1 - cdf(z);
+      case NORMAL -> Normal.cdf(-z);
+      case GUMBEL_MAX -> GUMBEL_MIN.cdf(-z);
+      case GUMBEL_MIN -> GUMBEL_MAX.cdf(-z);
+    };
+  }
+
+  @Override
+  public double quantile(double p) {
+    return switch (this) {
+      case POINT -> 0;
+      case NORMAL -> Normal.quantile(p);
+      case UNIFORM -> p;
+      case GUMBEL_MAX -> -Math.log(-Math.log(p));
+      case GUMBEL_MIN -> Math.log(-Math.log1p(-p));
+    };
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return switch (this) {
+      case POINT -> 0;
+      case NORMAL -> -Normal.quantile(q);
+      case UNIFORM -> 1 - q;
+      case GUMBEL_MAX -> -GUMBEL_MIN.quantile(q);
+      case GUMBEL_MIN -> -GUMBEL_MAX.quantile(q);
+    };
+  }
+
+  @Override
+  public double fromStandard(double u) {
+    if (this == NORMAL) {
+      return u;
+    }
+    return this == POINT ? 0 : Shape.super.fromStandard(u);
+  }
+
+  @Override
+  public double toStandard(double z) {
+    return this == NORMAL ? z : Shape.super.toStandard(z);
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double std() {
+    return std;
+  }
+}

@@ -1,0 +1,57 @@
+package org.keelson.reliability.internal.distribution;
+
+/** Triangular from 0 to 1, with its peak at {@code mode}. */
+record TriangularShape(double mode) implements Shape {
+
+  @Override
+  public double density(double z) {
+    if (z < 0 || z > 1) {
+      return 0;
+    }
+    return z < mode || mode == 1 ? 2 * z / mode : 2 * (1 - z) / (1 - mode);
+  }
+
+  @Override
+  public double cdf(double z) {
+    return below(z, mode);
+  }
+
+  @Override
+  public double survival(double z) {
+    return below(1 - z, 1 - mode);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return inverse(p, mode);
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return 1 - inverse(q, 1 - mode);
+  }
+
+  @Override
+  public double mean() {
+    return (1 + mode) / 3;
+  }
+
+  @Override
+  public double std() {
+    return Math.sqrt((1 - mode + mode * mode) / 18);
+  }
+
+  private static double below(double z, double peak) {
+    if (z <= 0 || z >= 1) {
+      return z <= 0 ? 0 : 1;
+    }
+    return z <= peak ? z * z / peak : (z * (2 - z) - peak) / (1 - peak);
+  }
+
+  private static double inverse(double p, double peak) {
+    if (p <= peak) {
+      return Math.sqrt(p * peak);
+    }
+    return (p + peak - p * peak) / (1 + Math.sqrt((1 - p) * (1 - peak)));
+  }
+}
