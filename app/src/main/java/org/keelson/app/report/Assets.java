@@ -1,0 +1,64 @@
+package org.keelson.app.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+
+/** The scripts and styles that are inlined into a page. */
+final class Assets {
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+  /** Pinned, because hashing a megabyte in a cold JVM would slow every run. */
+  static final String ECHARTS_HASH = "'sha256-up/VQ00XWfwfCN9hDtxDmZk9PgDVs83dQvTPRnWK0p4='";
+
+  private Assets() {}
+
+  static String echarts() {
+    return read(ECHARTS);
+  }
+
+  static String styles() {
+    return read("page.css") + read("explorer.css") + read("print.css");
+  }
+
+  /**
+   * Joins modules, given in the order of their dependencies, into one script: a page that is one
+   * file cannot import. So their top-level names must differ.
+   */
+  static String script(List<String> modules) {
+    StringBuilder script = new StringBuilder();
+    for (String module : modules) {
+      script.append(read(module + ".js").replaceAll("(?m)^(import [^;]*;\n|export )", ""));
+    }
+    return script.toString();
+  }
+
+  /** How a Content-Security-Policy names an inline script or style. */
+  static String hash(String source) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(source.getBytes(UTF_8));
+      return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  /** Browsers hash a script after turning CRLF into LF, so the same is done here. */
+  static String read(String name) {
+    try (InputStream in = Assets.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IllegalStateException("the installation lacks " + name);
+      }
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.keelson.app.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.keelson.app.report.ComparisonReport.Progress;
+import org.keelson.app.report.ComparisonReport.Strategy;
+import org.keelson.app.report.ComparisonReport.Trial;
+import org.keelson.app.report.Series.Mark;
+
+/** The page of {@code compare}. */
+final class ComparisonPage {
+  private static final String SHARE_AXIS = "hypervolume [% of the best median]";
+
+  private ComparisonPage() {}
+
+  static Page of(ComparisonReport report) {
+    List<Strategy> strategies = report.strategies();
+    Page page = new Page("Strategies compared", report.run());
+    Map<String, String> links = new LinkedHashMap<>();
+    for (Strategy strategy : strategies) {
+      FrontPage.statusNotices(strategy.name() + " – ", strategy.front().rows()).forEach(page::notice);
+      if (!strategy.report().isEmpty()) {
+        links.put("Explore the " + strategy.name() + " front", strategy.report());
+      }
+    }
+    page.verdict(Verdict.sentences(strategies), links);
+    if (!strategies.isEmpty()) {
+      page.table(figures(report));
+      page.chart(FrontCharts.overlay(strategies));
+      page.chart(spread(strategies));
+      page.chart(progress("time", "time [s]", strategies, Progress::seconds));
+      page.chart(progress("calls", "model calls [–]", strategies, p -> (double) p.calls()));
+    }
+    return page;
+  }
+
+  private static Table figures(ComparisonReport report) {
+    double best = best(report.strategies());
+    List<List<String>> rows = new ArrayList<>();
+    for (Strategy strategy : report.strategies()) {
+      Spread hypervolume = Spread.of(strategy, Trial::hypervolume);
+      rows.add(
+          List.of(
+              strategy.name(),
+              Numbers.count(strategy.trials().size()),
+              Spread.of(strategy, Trial::seconds).text(v -> Numbers.significant(v, 3)),
+              Spread.of(strategy, t -> (double) t.calls()).text(v -> Numbers.count(Math.round(v))),
+              Spread.of(strategy, Trial::frontSize).text(Numbers::value),
+              hypervolume.text(Numbers::value),
+              hypervolume.text(v -> Numbers.percent(v / best, 2))));
+    }
+    return new Table(
+        "Figures",
+        ("Median over the seeds, with the range in brackets. " + report.box()).strip(),
+        List.of(
+            "Strategy", "Seeds", "Time [s]", "Model calls", "Front size", "Hypervolume", "Of the best"),
+        rows);
+  }
+
+  private static Chart spread(List<Strategy> strategies) {
+    double best = best(strategies);
+    List<Series> series = new ArrayList<>();
+    for (int row = 0; row < strategies.size(); row++) {
+      Spread range = Spread.of(strategies.get(row), trial -> 100 * trial.hypervolume() / best);
+      String colour = Colours.series(row);
+      series.add(Series.span("", Mark.LINE, colour, range.min(), range.max(), row));
+      for (Trial trial : strategies.get(row).trials()) {
+        series.add(Series.point("", Mark.DOT, colour, 100 * trial.hypervolume() / best, -row, ""));
+      }
+      series.add(Series.point("", Mark.RING, colour, range.median(), -row, ""));
+    }
+    return new Chart(
+        "hypervolume-seeds",
+        "Final hypervolume by seed",
+        "A dot is a seed and the ring their median.",
+        Scale.linear(SHARE_AXIS, Series.allX(series)),
+        Scale.rows(strategies.stream().map(Strategy::name).toList()),
+        series);
+  }
+
+  private static Chart progress(
+      String cost, String axis, List<Strategy> strategies, ToDoubleFunction<Progress> spent) {
+    double best = best(strategies);
+    List<Series> series = new ArrayList<>();
+    for (int i = 0; i < strategies.size(); i++) {
+      Strategy strategy = strategies.get(i);
+      for (Trial trial : strategy.trials()) {
+        Progress end = new Progress(trial.seconds(), trial.calls(), trial.hypervolume());
+        List<Progress> path = new ArrayList<>(trial.history());
+        path.removeIf(point -> !(point.hypervolume() > 0 && spent.applyAsDouble(point) > 0));
+        path.add(end);
+        double[] x = path.stream().mapToDouble(spent).toArray();
+        double[] y = path.stream().mapToDouble(p -> 100 * p.hypervolume() / best).toArray();
+        String colour = Colours.series(i);
+        int last = x.length - 1;
+        series.add(Series.point(strategy.name(), Mark.DOT, colour, x[last], y[last], ""));
+        series.add(Series.of(strategy.name(), Mark.LINE, colour, x, y));
+      }
+    }
+    return new Chart(
+        "hypervolume-" + cost,
+        "Hypervolume against " + cost,
+        "One line a seed, ending in a dot. Higher and further left is better.",
+        Scale.logarithmic(axis, Series.allX(series)),
+        Scale.linear(SHARE_AXIS, Series.allY(series)),
+        series);
+  }
+
+  /** The best median, which the verdict also measures against. */
+  private static double best(List<Strategy> strategies) {
+    return strategies.stream()
+        .mapToDouble(strategy -> Spread.of(strategy, Trial::hypervolume).median())
+        .filter(median -> median > 0)
+        .max()
+        .orElse(Double.NaN);
+  }
+}

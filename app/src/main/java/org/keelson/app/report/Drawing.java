@@ -1,0 +1,50 @@
+package org.keelson.app.report;
+
+import java.util.List;
+
+/**
+ * A cross-section in mm, with y across and z up.
+ *
+ * <p>Designs of one case should list the same names in the same order: then only the numbers that
+ * differ between them are stored.
+ *
+ * @param mirrored whether this is one half, to be drawn on both sides of y = 0
+ */
+public record Drawing(List<Plate> plates, List<Stiffeners> stiffeners, boolean mirrored) {
+
+  /** A point of the section. */
+  public record Point(double y, double z) {}
+
+  /** A flat plate by its centreline and thickness; a bilge is several of them with one name. */
+  public record Plate(String name, Point from, Point to, double thickness) {}
+
+  /**
+   * A row of equal stiffeners, evenly spaced; {@code count} may be 0.
+   *
+   * @param first the foot of the first web
+   * @param last the foot of the last web
+   * @param direction a unit vector from the foot along the web
+   */
+  public record Stiffeners(
+      String name, Point first, Point last, int count, Point direction, Profile profile) {}
+
+  /**
+   * A stiffener's cross-section; a flat bar has a flange of 0 by 0.
+   *
+   * @param webHeight the clear web, without the flange
+   */
+  public record Profile(
+      Shape shape,
+      double webHeight,
+      double webThickness,
+      double flangeBreadth,
+      double flangeThickness) {}
+
+  /** An angle's or a bulb's flange lies on one side of the web, a tee's on both. */
+  public enum Shape {
+    FLAT,
+    ANGLE,
+    TEE,
+    BULB
+  }
+}

@@ -1,0 +1,108 @@
+package org.keelson.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.keelson.app.report.Design.Standing;
+import org.keelson.app.report.FrontReport.Verification;
+import org.keelson.reliability.Status;
+
+/** The page of {@code optimize} and {@code sweep}. */
+final class FrontPage {
+  private FrontPage() {}
+
+  static Page optimize(FrontReport report) {
+    List<Design> rows = report.designs().rows();
+    boolean best = report.designs().objectives().size() == 1;
+    String kind = best ? "Best design" : "Pareto front";
+    boolean feasible = rows.stream().anyMatch(d -> d.standing() != Standing.INFEASIBLE);
+    return page(feasible ? kind : "No feasible design", "front", report);
+  }
+
+  static Page sweep(FrontReport report) {
+    return page("Sweep of designs", "designs", report);
+  }
+
+  private static Page page(String kind, String picture, FrontReport report) {
+    Page page = new Page(kind, report.run());
+    List<Notice> notices = notices(report);
+    notices.forEach(page::notice);
+    if (!report.designs().rows().isEmpty()) {
+      page.explorer(ExplorerData.of(report));
+    }
+    List<String> caveats =
+        notices.stream().filter(n -> n.level() == Notice.Level.ERROR).map(Notice::text).toList();
+    page.file(FrontCharts.front(picture, kind, report, String.join(" ", caveats)));
+    return page;
+  }
+
+  private static List<Notice> notices(FrontReport report) {
+    List<Design> rows = report.designs().rows();
+    if (rows.isEmpty()) {
+      return List.of(Notice.error("There is no design to show."));
+    }
+    List<Notice> notices = new ArrayList<>(statusNotices("", rows));
+    if (rows.stream().allMatch(design -> design.standing() == Standing.INFEASIBLE)) {
+      String shown = rows.size() == 1 ? " The one shown is the least violating." : "";
+      notices.add(Notice.error("No design meets the constraints." + shown));
+    }
+    Verification verification = report.verification();
+    if (verification != null) {
+      notices.add(verified(verification, rows.size()));
+    } else if (rows.stream().allMatch(design -> design.status() == null)) {
+      notices.add(Notice.info("These are nominal values: no probability was computed."));
+    } else if (count(rows, Status.CHECKED) == rows.size()) {
+      notices.add(Notice.good("Checked: every probability was measured on the true model."));
+    } else if (count(rows, Status.APPROXIMATE) > 0) {
+      notices.add(
+          Notice.warning(
+              "Not verified: approximate probabilities were not checked by simulation. Run the"
+                  + " command of the design that you pick before you rely on it."));
+    }
+    return notices;
+  }
+
+  /** Banners for doubtful and failed designs, each starting with {@code prefix}. */
+  static List<Notice> statusNotices(String prefix, List<Design> rows) {
+    List<Notice> notices = new ArrayList<>();
+    String of = " of " + Numbers.count(rows.size(), "design");
+    long failed = count(rows, Status.FAILED);
+    long doubtful = count(rows, Status.DOUBTFUL);
+    if (failed > 0) {
+      String text = "Failed: a probability is missing for " + Numbers.count(failed) + of + ".";
+      notices.add(Notice.error(prefix + text + firstWarning(rows, Status.FAILED)));
+    }
+    if (doubtful > 0) {
+      String text = "Doubtful: a diagnostic failed for " + Numbers.count(doubtful) + of + ".";
+      notices.add(Notice.warning(prefix + text + firstWarning(rows, Status.DOUBTFUL)));
+    }
+    return notices;
+  }
+
+  private static String firstWarning(List<Design> rows, Status status) {
+    return rows.stream()
+        .filter(design -> design.status() == status)
+        .flatMap(design -> design.warnings().stream())
+        .findFirst()
+        .map(warning -> " For example: " + warning)
+        .orElse("");
+  }
+
+  private static Notice verified(Verification check, int designs) {
+    String simulated =
+        check.designs() >= designs
+            ? (designs == 1 ? "the design was" : "all " + Numbers.count(designs) + " designs were")
+            : Numbers.count(check.designs()) + " of " + Numbers.count(designs) + " designs were";
+    String error =
+        Double.isFinite(check.worstError())
+            ? "; the worst error in pf is " + Numbers.percent(check.worstError(), 1)
+            : "";
+    String text = (simulated + " simulated on the true model" + error + ". " + check.detail()).strip();
+    return check.passed()
+        ? Notice.good("Verified: " + text)
+        : Notice.error("Verification failed: " + text);
+  }
+
+  private static long count(List<Design> rows, Status status) {
+    return rows.stream().filter(design -> design.status() == status).count();
+  }
+}

@@ -1,0 +1,120 @@
+package org.keelson.app.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.keelson.app.report.BarChart.Bar;
+import org.keelson.app.report.ReliabilityReport.Ageing;
+import org.keelson.app.report.ReliabilityReport.Density;
+import org.keelson.app.report.ReliabilityReport.Estimate;
+import org.keelson.app.report.ReliabilityReport.LimitState;
+import org.keelson.app.report.ReliabilityReport.Method;
+import org.keelson.app.report.Series.Mark;
+
+/** The plots of {@code reliability}. */
+final class ReliabilityCharts {
+  /** A tail lower than this share of the peak cannot be seen on a linear axis. */
+  private static final double VISIBLE_TAIL = 0.03;
+
+  private ReliabilityCharts() {}
+
+  static Chart density(String id, LimitState state) {
+    List<Series> series = new ArrayList<>();
+    for (Density density : state.densities()) {
+      String colour = Colours.series(series.size());
+      series.add(Series.of(density.source(), Mark.LINE, colour, density.g(), density.density()));
+    }
+    Series tail = tail(state.densities().get(0));
+    double peak = Series.allY(series).filter(Double::isFinite).max().orElse(0);
+    double tailPeak = DoubleStream.of(tail.y()).max().orElse(0);
+    boolean log = tailPeak > 0 && tailPeak < VISIBLE_TAIL * peak;
+    String title = "probability density [1/unit of g]";
+    Scale y =
+        log
+            ? Scale.logarithmic(title, DoubleStream.of(tailPeak / 300, peak))
+            : Scale.linear(title, DoubleStream.of(0, peak));
+    if (tailPeak > 0) {
+      series.add(tail);
+    }
+    series.add(Series.limit("", 0, y));
+    String note =
+        log
+            ? "The axis is logarithmic, or the tail would be too thin to see."
+            : tailPeak > 0 ? "" : "This curve does not reach the failure region, g < 0.";
+    Scale x = Scale.linear("g [unit of the limit state]", Series.allX(series));
+    return new Chart(id, "Density of " + state.name(), note, x, y, series);
+  }
+
+  /** The part of a density below 0, cut at 0. */
+  private static Series tail(Density density) {
+    double[] g = density.g();
+    int below = (int) DoubleStream.of(g).filter(value -> value < 0).count();
+    boolean cut = below > 0 && below < g.length;
+    double[] x = Arrays.copyOf(g, cut ? below + 1 : below);
+    double[] y = Arrays.copyOf(density.density(), x.length);
+    if (cut) {
+      double share = -g[below - 1] / (g[below] - g[below - 1]);
+      x[below] = 0;
+      y[below] = y[below - 1] + share * (y[below] - y[below - 1]);
+    }
+    return Series.of("failure, g < 0", Mark.AREA, Colours.RED, x, y);
+  }
+
+  static Chart importance(String id, LimitState state) {
+    List<Bar> bars =
+        state.variables().stream()
+            .filter(variable -> Double.isFinite(variable.importance()))
+            .map(
+                v ->
+                    new Bar(
+                        v.variable(),
+                        100 * v.importance(),
+                        Numbers.percent(v.importance(), 1),
+                        Colours.BLUE))
+            .toList();
+    String title = "Importance for " + state.name();
+    return BarChart.of(id, title, "share of the variance [%]", bars, Double.NaN);
+  }
+
+  static Chart methods(List<Method> methods) {
+    List<Series> series = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Method method : methods) {
+      Estimate system = method.system();
+      int row = names.size();
+      names.add(method.name() + (Double.isNaN(system.pf()) ? " (no answer)" : ""));
+      String status = system.status().label();
+      String colour = Statuses.colour(system.status());
+      if (!Double.isNaN(system.pf())) {
+        String label = Numbers.probability(system.pf());
+        series.add(Series.point(status, Mark.DIAMOND, colour, system.pf(), -row, label));
+        series.add(Series.span(status, Mark.LINE, colour, system.low(), system.high(), row));
+      }
+    }
+    return new Chart(
+        "methods",
+        "Methods side by side",
+        "A line is a 95% interval. A pf of 0 is drawn on the edge.",
+        Scale.logarithmic("pf of the system [–]", Series.allX(series)),
+        Scale.rows(names),
+        series);
+  }
+
+  static Chart years(List<Ageing> curves) {
+    List<Series> series = new ArrayList<>();
+    for (int i = 0; i < curves.size(); i++) {
+      Ageing curve = curves.get(i);
+      for (Mark mark : List.of(Mark.DOT, Mark.LINE)) {
+        series.add(Series.of(curve.name(), mark, Colours.series(i), curve.years(), curve.pf()));
+      }
+    }
+    return new Chart(
+        "years",
+        "Failure probability over the years",
+        "",
+        Scale.linear("age [years]", Series.allX(series)),
+        Scale.logarithmic("pf [–]", Series.allY(series)),
+        series);
+  }
+}

@@ -1,0 +1,152 @@
+package org.keelson.app.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.keelson.app.report.Drawing.Point;
+import org.keelson.app.report.StrengthReport.Bending;
+import org.keelson.app.report.StrengthReport.Failure;
+
+/** Draws a cross-section to scale, with its elements coloured in the order that they fail. */
+final class SectionSvg {
+  private static final double TOP = 58;
+  private static final double LEFT = 60;
+  private static final double ROOM_ACROSS = Svg.WIDTH - 2 * LEFT;
+  private static final double ROOM_DOWN = 380;
+  private static final int NUMBERED = 5;
+
+  private final List<Strip> strips;
+  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics zs = new DoubleSummaryStatistics();
+  private final double scale;
+  private final double bottom;
+  private final Markup svg;
+
+  private SectionSvg(Drawing section, String title) {
+    strips = Strip.of(section);
+    for (Strip strip : strips) {
+      for (Point end : List.of(strip.from(), strip.to())) {
+        ys.accept(end.y());
+        zs.accept(end.z());
+      }
+    }
+    scale = Math.min(ROOM_ACROSS / extent(ys), ROOM_DOWN / extent(zs));
+    bottom = TOP + scale * extent(zs);
+    svg = Svg.open(bottom + 96, title);
+    Svg.heading(svg, title);
+  }
+
+  /** The section alone when {@code bending} is null. */
+  static String draw(Drawing section, @Nullable Bending bending, String title) {
+    SectionSvg picture = new SectionSvg(section, title);
+    picture.paint(picture.strips, bending == null ? Colours.INK : Colours.FAINT, 1.2);
+    picture.drawDimensions();
+    if (bending != null) {
+      picture.drawNeutralAxis(bending.neutralAxis());
+      picture.drawSequence(bending.sequence());
+    }
+    return Svg.close(picture.svg);
+  }
+
+  private static double extent(DoubleSummaryStatistics range) {
+    return Math.max(1, range.getMax() - range.getMin());
+  }
+
+  private void paint(List<Strip> parts, String colour, double thinnest) {
+    svg.open("g", "stroke", colour);
+    for (Strip strip : parts) {
+      String path = "M" + point(strip.from()) + "L" + point(strip.to());
+      double width = Math.max(thinnest, scale * strip.thickness());
+      svg.element("path", "", "d", path, "stroke-width", width);
+    }
+    svg.close("g").raw("\n");
+  }
+
+  private void drawDimensions() {
+    double left = x(ys.getMin());
+    double right = x(ys.getMax());
+    Svg.line(svg, left, bottom + 20, right, bottom + 20, Colours.MUTED);
+    Svg.label(svg, length(ys), Svg.WIDTH / 2, bottom + 31, "middle", Colours.MUTED);
+    Svg.line(svg, left - 20, TOP, left - 20, bottom, Colours.MUTED);
+    String middle = Svg.point(left - 31, (TOP + bottom) / 2);
+    svg.open("g", "transform", "translate(" + middle + ") rotate(-90)");
+    Svg.label(svg, length(zs), 0, 0, "middle", Colours.MUTED);
+    svg.close("g");
+  }
+
+  private static String length(DoubleSummaryStatistics range) {
+    return Numbers.significant(extent(range), 4) + " mm";
+  }
+
+  private void drawNeutralAxis(double z) {
+    if (Double.isFinite(z)) {
+      svg.open("g", "stroke-dasharray", "10 4 2 4");
+      Svg.line(svg, x(ys.getMin()) - 10, y(z), x(ys.getMax()) + 10, y(z), Colours.MUTED);
+      svg.close("g");
+      String text = "neutral axis at collapse, z = " + Numbers.significant(z, 4) + " mm";
+      Svg.label(svg, text, Svg.WIDTH / 2, y(z) - 10, "middle", Colours.MUTED);
+    }
+  }
+
+  private void drawSequence(List<Failure> sequence) {
+    for (int i = sequence.size() - 1; i >= 0; i--) {
+      Failure failure = sequence.get(i);
+      String hint = (i + 1) + ". " + failure.element() + ": " + failure.mode();
+      svg.open("g", "class", "failure").element("title", hint);
+      paint(Strip.of(failure.shape()), Colours.order(i / Math.max(1.0, sequence.size() - 1)), 2.6);
+      svg.close("g");
+    }
+    numberFirstFailures(sequence);
+    if (!sequence.isEmpty()) {
+      drawKey(sequence.size());
+    }
+  }
+
+  /** A number that would cover an earlier one is left out. */
+  private void numberFirstFailures(List<Failure> sequence) {
+    List<Point> taken = new ArrayList<>();
+    for (int i = 0; i < Math.min(NUMBERED, sequence.size()); i++) {
+      List<Strip> parts = Strip.of(sequence.get(i).shape());
+      if (parts.isEmpty()) {
+        continue;
+      }
+      Strip first = parts.get(0);
+      double x = x((first.from().y() + first.to().y()) / 2);
+      double y = y((first.from().z() + first.to().z()) / 2);
+      double beside = y + (y < (TOP + bottom) / 2 ? -12 : 11);
+      if (taken.stream().allMatch(other -> Math.hypot(other.y() - x, other.z() - beside) > 15)) {
+        taken.add(new Point(x, beside));
+        svg.element("circle", "", "cx", x, "cy", beside, "r", 7.5);
+        Svg.label(svg, Integer.toString(i + 1), x, beside, "middle", "#fff");
+      }
+    }
+  }
+
+  private void drawKey(int failures) {
+    int cells = 40;
+    double left = 220;
+    double y = bottom + 66;
+    for (int i = 0; i < cells; i++) {
+      String colour = Colours.order(i / (cells - 1.0));
+      svg.element(
+          "rect", "", "x", left + 4 * i, "y", y - 5, "width", 5, "height", 10, "fill", colour);
+    }
+    Svg.label(svg, "fails first", left - 8, y, "end", Colours.INK);
+    Svg.label(svg, "last of " + failures, left + 4 * cells + 8, y, "start", Colours.INK);
+    svg.element("rect", "", "x", 490, "y", y - 2, "width", 20, "height", 4, "fill", Colours.FAINT);
+    Svg.label(svg, "does not fail", 516, y, "start", Colours.INK);
+  }
+
+  private String point(Point point) {
+    return Svg.point(x(point.y()), y(point.z()));
+  }
+
+  private double x(double y) {
+    return Svg.WIDTH / 2 + scale * (y - (ys.getMin() + ys.getMax()) / 2);
+  }
+
+  private double y(double z) {
+    return bottom - scale * (z - zs.getMin());
+  }
+}

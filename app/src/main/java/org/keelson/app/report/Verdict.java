@@ -1,0 +1,89 @@
+package org.keelson.app.report;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.keelson.app.report.ComparisonReport.Strategy;
+import org.keelson.app.report.ComparisonReport.Trial;
+
+/**
+ * Which strategy to use: of those whose median hypervolume is within {@value #TIE} of the best, the
+ * one with the fewest model calls. Calls decide, not seconds, so that a seed gives one choice on
+ * every machine.
+ */
+public final class Verdict {
+  private static final double TIE = 0.005;
+
+  private Verdict() {}
+
+  /** The recommendation, then a sentence on each other strategy, then any caveat. */
+  public static List<String> sentences(List<Strategy> strategies) {
+    List<Strategy> ranked = strategies.stream().filter(s -> quality(s).median() > 0).toList();
+    if (ranked.isEmpty()) {
+      return List.of("No strategy found a front inside the shared box, so none can be preferred.");
+    }
+    Strategy best = ranked.stream().max(comparingDouble(s -> quality(s).median())).orElseThrow();
+    Strategy choice =
+        ranked.stream()
+            .filter(s -> share(s, best) >= 1 - TIE)
+            .min(comparingDouble(Verdict::calls))
+            .orElseThrow();
+    List<String> sentences = new ArrayList<>(List.of(recommendation(choice, best)));
+    for (Strategy other : strategies) {
+      if (!other.name().equals(choice.name())) {
+        sentences.add(contrast(other, choice, best));
+      }
+    }
+    if (choice.trials().size() == 1) {
+      sentences.add("One seed cannot tell a small difference from luck: use --seeds 5 or more.");
+    }
+    return sentences;
+  }
+
+  private static String recommendation(Strategy choice, Strategy best) {
+    String front =
+        choice.name().equals(best.name())
+            ? "the best hypervolume"
+            : Numbers.percent(share(choice, best), 2) + " of the best hypervolume";
+    return "Use %s: it reaches %s in %s s and %s."
+        .formatted(
+            choice.name(),
+            front,
+            Numbers.significant(seconds(choice), 2),
+            Numbers.count(Math.round(calls(choice)), "model call"));
+  }
+
+  private static String contrast(Strategy other, Strategy choice, Strategy best) {
+    if (!(quality(other).median() > 0)) {
+      return "The " + other.name() + " strategy found no front inside the shared box.";
+    }
+    boolean overlap =
+        other.trials().size() > 1
+            && quality(other).max() >= quality(choice).min()
+            && quality(choice).max() >= quality(other).min();
+    return "The %s strategy reaches %s of the best, with %s times the calls and %s times the time%s."
+        .formatted(
+            other.name(),
+            Numbers.percent(share(other, best), 2),
+            Numbers.significant(calls(other) / calls(choice), 2),
+            Numbers.significant(seconds(other) / seconds(choice), 2),
+            overlap ? "; its range over the seeds overlaps that of " + choice.name() : "");
+  }
+
+  private static double share(Strategy strategy, Strategy best) {
+    return quality(strategy).median() / quality(best).median();
+  }
+
+  private static Spread quality(Strategy strategy) {
+    return Spread.of(strategy, Trial::hypervolume);
+  }
+
+  private static double calls(Strategy strategy) {
+    return Spread.of(strategy, trial -> (double) trial.calls()).median();
+  }
+
+  private static double seconds(Strategy strategy) {
+    return Spread.of(strategy, Trial::seconds).median();
+  }
+}
