@@ -30,4 +30,12 @@ public interface Model {
   default boolean expensive() {
     return false;
   }
+
+  /**
+   * Roughly how long one call takes. It sets default budgets, so it is stated, never measured: a
+   * result must not depend on the clock.
+   */
+  default double microsecondsPerCall() {
+    return 1;
+  }
 }
