@@ -1,0 +1,27 @@
+package org.keelson.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.keelson.app.casefile.BlockReader;
+import org.keelson.app.casefile.Case;
+import org.keelson.app.casefile.CaseReader;
+import org.keelson.app.casefile.ReadOptions;
+import org.keelson.app.io.TextFile;
+import org.keelson.app.structure.StructureBlocks;
+
+/** Reads cases with every kind of block that Keelson has. Warnings are dropped. */
+public final class Cases {
+  private Cases() {}
+
+  public static Case read(Path file) {
+    return CaseReader.read(file, ReadOptions.DEFAULTS, blockReaders(), warning -> {});
+  }
+
+  public static Case parse(String json) {
+    return CaseReader.read(TextFile.of("case.json", json), ReadOptions.DEFAULTS, blockReaders(), warning -> {});
+  }
+
+  static List<BlockReader> blockReaders() {
+    return List.of(StructureBlocks.values());
+  }
+}

@@ -1,0 +1,30 @@
+package org.keelson.app.casefile;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.keelson.app.io.Names;
+
+/**
+ * Asks for the failure probability year by year.
+ *
+ * @param constant the constant that holds the structure's age in years
+ */
+public record Ageing(String constant, int years, int step) {
+  private static final int MOST_YEARS = 500;
+
+  static Ageing read(Node node, Collection<String> constants) {
+    node.allowOnly("age", "years", "step");
+    String constant = node.get("age").text();
+    if (!constants.contains(constant)) {
+      throw node.get("age").fault(Names.quote(constant) + " is not a constant." + Names.hint(constant, constants));
+    }
+    int years = node.get("years").wholeNumber(1, MOST_YEARS);
+    return new Ageing(constant, years, node.find("step").map(step -> step.wholeNumber(1, years)).orElse(1));
+  }
+
+  /** From 0 by steps, and the last year whether or not a step lands on it. */
+  public List<Integer> ages() {
+    return IntStream.rangeClosed(0, years).filter(age -> age % step == 0 || age == years).boxed().toList();
+  }
+}

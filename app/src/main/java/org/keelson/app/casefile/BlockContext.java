@@ -1,0 +1,76 @@
+package org.keelson.app.casefile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.keelson.app.expression.Expression;
+import org.keelson.app.io.TextFile;
+
+/** What a block may ask of the case while it is being read. */
+public final class BlockContext {
+  private final Source source;
+  private final Constants constants;
+  private final Consumer<String> warnings;
+  private final List<Formula> inputs = new ArrayList<>();
+  private final Map<List<Expression.Term>, Integer> indexes = new HashMap<>();
+
+  BlockContext(Source source, Constants constants, Consumer<String> warnings) {
+    this.source = source;
+    this.constants = constants;
+    this.warnings = warnings;
+  }
+
+  /** Makes a number or formula an input and returns its index. Equal formulas share an index. */
+  public int input(Node node) {
+    return input(Formula.of(node));
+  }
+
+  /** The same for a formula from elsewhere, such as a cell of a table. */
+  public int input(String formula, Place place) {
+    return input(Formula.of(formula, place));
+  }
+
+  /** The same for a plain number, such as a default. */
+  public int input(double value, Place place) {
+    return input(new Formula(Expression.of(value), place));
+  }
+
+  private int input(Formula formula) {
+    return indexes.computeIfAbsent(
+        formula.expression().terms(),
+        terms -> {
+          inputs.add(formula);
+          return inputs.size() - 1;
+        });
+  }
+
+  /** The value of a number or a formula of constants. */
+  public double constant(Node node) {
+    return constants.evaluate(node);
+  }
+
+  /** The text file that the node names, relative to the case file. */
+  public TextFile file(Node name) {
+    return source.attachment(name, warnings);
+  }
+
+  /** The case file, as an absolute path. */
+  public Path caseFile() {
+    return Path.of(source.absolutePath());
+  }
+
+  public ReadOptions options() {
+    return source.options();
+  }
+
+  public void warn(Place place, String message) {
+    warnings.accept(place + ": " + message);
+  }
+
+  List<Formula> inputs() {
+    return List.copyOf(inputs);
+  }
+}

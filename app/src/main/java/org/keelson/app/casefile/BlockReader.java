@@ -1,0 +1,12 @@
+package org.keelson.app.casefile;
+
+import java.io.Serializable;
+
+/** Reads one kind of block. An enum is the simplest way to be one. */
+public interface BlockReader extends Serializable {
+
+  /** The top-level key of the case file that holds the block. */
+  String key();
+
+  Block read(Node node, BlockContext context);
+}

@@ -1,0 +1,202 @@
+package org.keelson.app.casefile;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.keelson.app.io.InputException;
+import org.keelson.reliability.FailureSystem;
+import org.keelson.reliability.JointDistribution;
+import org.keelson.reliability.Model;
+import org.keelson.reliability.ReliabilityProblem;
+
+/**
+ * A checked case. A design is the values of its {@link #designVariables}, in their order. It is safe
+ * for several threads, and travels to other machines as its text.
+ */
+@SuppressWarnings("serial") // Only the record that replaces it is written.
+public final class Case implements Serializable {
+  /** The name by which formulas and results know all limit states together. */
+  public static final String SYSTEM = "system";
+
+  /** An executor gets the same case with every task, and compiles it once. */
+  private record Shipped(Source source) implements Serializable {
+    private static final Map<Source, Case> COMPILED = new ConcurrentHashMap<>();
+
+    private Object readResolve() {
+      return COMPILED.computeIfAbsent(source, Case::quietly);
+    }
+  }
+
+  private final Source source;
+  private final Node root;
+  private final Definitions definitions;
+  private final CaseModels models;
+  private final Optional<FailureSystem> system;
+  private final Goals goals;
+  private final Optional<Ageing> ageing;
+  private final List<String> quantities;
+  private final List<String> limitStates;
+
+  Case(
+      Source source, Node root, Definitions definitions, CaseModels models,
+      Optional<FailureSystem> system, Goals goals, Optional<Ageing> ageing) {
+    this.source = source;
+    this.root = root;
+    this.definitions = definitions;
+    this.models = models;
+    this.system = system;
+    this.goals = goals;
+    this.ageing = ageing;
+    quantities = definitions.listedQuantities();
+    limitStates = List.copyOf(definitions.limitStateNames);
+  }
+
+  private static Case quietly(Source source) {
+    return CaseReader.read(source, warning -> {});
+  }
+
+  /** The stated name, or else the file's. It is the user's text: escape it. */
+  public String name() {
+    return root.text("name").isEmpty() ? fileStem() : root.text("name");
+  }
+
+  public String description() {
+    return root.text("description");
+  }
+
+  /** The file as the user named it. */
+  public String file() {
+    return source.file().name();
+  }
+
+  /** The file's name without folder or extension. */
+  public String fileStem() {
+    return String.valueOf(Path.of(file()).getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+  }
+
+  /** A digest of the case, the files it reads and the overrides. Comments and layout do not count. */
+  public String fingerprint() {
+    return source.fingerprint(root);
+  }
+
+  /** The case with a constant or a design variable's initial value changed. */
+  public Case with(String name, double value) {
+    return quietly(source.with(name, value));
+  }
+
+  public Map<String, Double> constants() {
+    return Collections.unmodifiableMap(definitions.constantValues);
+  }
+
+  public List<DesignRange> designVariables() {
+    return definitions.designRanges();
+  }
+
+  /** The initial values, as changed by {@code --set}. */
+  public double[] initialDesign() {
+    return designVariables().stream().mapToDouble(DesignRange::initial).toArray();
+  }
+
+  /** The quantities that results show. */
+  public List<String> quantities() {
+    return quantities;
+  }
+
+  public List<String> limitStates() {
+    return limitStates;
+  }
+
+  /** The unit of a constant, variable or quantity; empty if none is known. */
+  public String unit(String name) {
+    return definitions.namespace.unit(name);
+  }
+
+  public Goals goals() {
+    return goals;
+  }
+
+  public Optional<Ageing> ageing() {
+    return ageing;
+  }
+
+  /** Nothing if the case has nothing that can fail. */
+  public Optional<FailureSystem> system() {
+    return system;
+  }
+
+  /**
+   * Evaluates a design at nominal values, in one call. The result holds the {@link #quantities},
+   * then the margin of each limit state, then further values that only a {@link Measure} reads.
+   */
+  public double[] nominal(double[] design) {
+    return models.nominal().program().evaluate(design);
+  }
+
+  /** The length of what {@link #nominal} returns. */
+  public int nominalCount() {
+    return models.nominal().program().outputs();
+  }
+
+  /** Whether evaluating the case starts an external solver. */
+  public boolean usesSolver() {
+    return models.nominal().program().expensive();
+  }
+
+  /** A rough and fixed figure for one call of the limit states, in microseconds. */
+  public double callCost() {
+    return models.limitStates(initialDesign()).microsecondsPerCall();
+  }
+
+  /** The random variables at the initial design. */
+  public JointDistribution randomVariables() {
+    return models.random().initial();
+  }
+
+  /** A random variable's nominal value at the initial design. */
+  public double nominalValue(String variable) {
+    return models.nominalValue(variable, root.place(), initialDesign());
+  }
+
+  /**
+   * The design's limit states over its random variables. If the design leaves a variable without a
+   * valid distribution, every limit state is NaN, so that no method calls it safe.
+   */
+  public ReliabilityProblem reliabilityProblem(double[] design) {
+    FailureSystem failure =
+        system.orElseThrow(
+            () -> new InputException(file() + ": has no \"limitStates\", so there is no probability to compute."));
+    return models
+        .random()
+        .at(design)
+        .map(joint -> ReliabilityProblem.of(joint, new LimitStateModel(this, design), limitStates, failure))
+        .orElseGet(
+            () -> ReliabilityProblem.of(randomVariables(), (x, g) -> Arrays.fill(g, Double.NaN), limitStates, failure));
+  }
+
+  /** A model from the random variables to a limit state's capacity and demand, if it has them. */
+  public Optional<Model> capacityAndDemand(int limitState, double[] design) {
+    return models.capacityAndDemand(limitState, design).map(Model.class::cast);
+  }
+
+  public List<Block> blocks() {
+    return definitions.blocks.stream().map(Definitions.PlacedBlock::block).toList();
+  }
+
+  /** The inputs of one of the {@link #blocks} for a design, at nominal values. */
+  public double[] blockInputs(Block block, double[] design) {
+    return models.blockInputs(definitions.blocks.get(blocks().indexOf(block)), design);
+  }
+
+  CaseModels models() {
+    return models;
+  }
+
+  private Object writeReplace() {
+    return new Shipped(source);
+  }
+}

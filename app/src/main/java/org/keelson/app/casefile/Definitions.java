@@ -1,0 +1,162 @@
+package org.keelson.app.casefile;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.keelson.app.io.InputException;
+import org.keelson.app.io.Names;
+import org.keelson.app.io.Numbers;
+
+/**
+ * The named parts of a case, read but not yet joined. A faulty part keeps its name, so that one
+ * fault does not bring a message for each use.
+ */
+final class Definitions {
+  record PlacedBlock(String key, Place place, Block block, List<Formula> inputs) {}
+
+  final Namespace namespace = new Namespace();
+  final Map<String, Double> constantValues = new LinkedHashMap<>();
+  final Map<String, Variable> variables = new LinkedHashMap<>();
+  final Map<String, Formula> quantities = new LinkedHashMap<>();
+  final List<PlacedBlock> blocks = new ArrayList<>();
+  final List<String> limitStateNames = new ArrayList<>();
+  final List<LimitState> limitStates = new ArrayList<>();
+  final Constants constants;
+
+  private final Source source;
+  private final Faults faults;
+  private final Consumer<String> warnings;
+  private boolean complete = true;
+
+  Definitions(Node root, Source source, Faults faults, Consumer<String> warnings) {
+    this.source = source;
+    this.faults = faults;
+    this.warnings = warnings;
+    Map<String, Node> constantNodes = named(root, "constants", "value");
+    constants = new Constants(constantNodes, source.options().overrides());
+    constantNodes.forEach(
+        (name, node) -> faults.check(() -> constantValues.put(name, constants.value(name, node.place()))));
+    Limits.section(root, "variables", Limits.VARIABLES, faults).forEach(node -> faults.check(() -> addVariable(node)));
+    source.readers().forEach(reader -> root.find(reader.key()).ifPresent(node -> addBlock(reader, node)));
+    named(root, "quantities", "expression")
+        .forEach((name, node) -> faults.check(() -> quantities.put(name, Formula.of(node))));
+    Limits.section(root, "limitStates", Limits.LIMIT_STATES, faults).forEach(node -> faults.check(() -> addLimitState(node)));
+    reserveResultColumns();
+    if (!faults.any()) {
+      source.options().overrides().keySet().forEach(name -> faults.check(() -> requireSettable(name)));
+    }
+  }
+
+  /** False if a block could not be read, so that the names it would add are missing. */
+  boolean complete() {
+    return complete;
+  }
+
+  List<DesignRange> designRanges() {
+    return variables.values().stream().flatMap(variable -> variable.design().stream()).toList();
+  }
+
+  List<Variable> randomVariables() {
+    return variables.values().stream().filter(variable -> variable.scatter().isPresent()).toList();
+  }
+
+  /** The quantities that results show: the blocks' own, then the user's. */
+  List<String> listedQuantities() {
+    return Stream.concat(
+            blocks.stream()
+                .flatMap(placed -> placed.block().outputs().stream())
+                .filter(Block.Output::listed)
+                .map(Block.Output::name),
+            quantities.keySet().stream())
+        .toList();
+  }
+
+  /** Reads {@code name: formula} pairs, where the formula may stand in an object with its unit. */
+  private Map<String, Node> named(Node root, String key, String formulaKey) {
+    Map<String, Node> formulas = new LinkedHashMap<>();
+    Set<Map.Entry<String, Node>> entries =
+        root.find(key)
+            .flatMap(node -> faults.attempt(() -> Limits.atMost(Limits.NAMES, node.members().entrySet(), node)))
+            .orElse(Set.of());
+    for (Map.Entry<String, Node> entry : entries) {
+      String name = entry.getKey();
+      faults.check(() -> formulas.put(name, declare(name, entry.getValue(), formulaKey)));
+    }
+    return formulas;
+  }
+
+  private Node declare(String name, Node node, String formulaKey) {
+    namespace.declare(name, node.place(), node.isObject() ? node.text("unit") : "");
+    return node.isObject() ? node.allowOnly(formulaKey, "unit", "description").get(formulaKey) : node;
+  }
+
+  private void addVariable(Node node) {
+    if (node.has("name")) {
+      namespace.declare(node.get("name").text(), node.place(), node.text("unit"));
+    }
+    Variable variable = Variable.read(node, constants, context());
+    variables.put(variable.name(), variable);
+    variable
+        .design()
+        .filter(range -> range.initial() < range.min() || range.initial() > range.max())
+        .ifPresent(
+            range ->
+                warnings.accept(
+                    node.place() + ": the value " + Numbers.brief(range.initial()) + " lies outside the design range."));
+  }
+
+  private void addBlock(BlockReader reader, Node node) {
+    BlockContext context = context();
+    Optional<Block> read = faults.attempt(() -> reader.read(node, context));
+    complete &= read.isPresent();
+    read.ifPresent(
+        block -> {
+          blocks.add(new PlacedBlock(reader.key(), node.place(), block, context.inputs()));
+          for (Block.Output output : block.outputs()) {
+            faults.check(() -> namespace.declare(output.name(), node.place(), output.unit()));
+          }
+        });
+  }
+
+  private void addLimitState(Node node) {
+    if (node.has("name")) {
+      String name = node.get("name").text();
+      if (name.isEmpty() || name.equals(Case.SYSTEM) || limitStateNames.contains(name)) {
+        throw node.get("name")
+            .fault(Names.quote(name) + " cannot be used: each limit state needs a name of its own, other than \"system\".");
+      }
+      limitStateNames.add(name);
+    }
+    limitStates.add(LimitState.read(node));
+  }
+
+  private void reserveResultColumns() {
+    Stream<String> probabilities =
+        Stream.concat(limitStateNames.stream(), Stream.of(Case.SYSTEM))
+            .flatMap(name -> Stream.of("pf_" + name, "beta_" + name));
+    Stream.concat(probabilities, Stream.of("pareto", "status"))
+        .forEach(column -> faults.check(() -> namespace.reserve(column)));
+  }
+
+  private void requireSettable(String name) {
+    List<String> settable =
+        Stream.concat(constantValues.keySet().stream(), designRanges().stream().map(DesignRange::name)).toList();
+    if (!settable.contains(name)) {
+      throw new InputException(
+          source.file().name()
+              + ": --set names "
+              + Names.quote(name)
+              + ", which is not a constant or design variable."
+              + Names.hint(name, settable));
+    }
+  }
+
+  private BlockContext context() {
+    return new BlockContext(source, constants, warnings);
+  }
+}

@@ -1,0 +1,88 @@
+package org.keelson.app.casefile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.keelson.app.expression.Expression.Reference;
+import org.keelson.app.expression.Graph;
+import org.keelson.app.io.InputException;
+import org.keelson.app.io.Names;
+
+/** Adds named values to a graph as formulas ask for them, so definitions may stand in any order. */
+final class Resolver {
+  private final Graph graph;
+  private final Collection<String> names;
+  private final ToIntFunction<String> definition;
+  private final String unknown;
+  private final Map<String, Integer> values = new HashMap<>();
+  private final Set<String> faulty = new HashSet<>();
+  private final List<String> waiting = new ArrayList<>();
+
+  /**
+   * Takes the names that exist and the way to add one to the graph.
+   *
+   * @param unknown what to say of any other name
+   */
+  Resolver(Graph graph, Collection<String> names, ToIntFunction<String> definition, String unknown) {
+    this.graph = graph;
+    this.names = names;
+    this.definition = definition;
+    this.unknown = unknown;
+  }
+
+  int add(Formula formula) {
+    return graph.add(
+        formula.expression(),
+        reference -> {
+          if (reference.kind() != Reference.Kind.VALUE) {
+            throw formula
+                .place()
+                .fault("pf(), beta() and initial() work only in objectives and constraints.");
+          }
+          return value(reference.name(), formula.place());
+        });
+  }
+
+  int value(String name, Place usedAt) {
+    Integer known = values.get(name);
+    if (known != null) {
+      return known;
+    }
+    if (faulty.contains(name)) {
+      return graph.constant(Double.NaN); // Its own fault has been reported.
+    }
+    requireDefinable(name, usedAt);
+    waiting.add(name);
+    try {
+      int value = definition.applyAsInt(name);
+      values.put(name, value);
+      return value;
+    } catch (InputException e) {
+      faulty.add(name);
+      throw e;
+    } finally {
+      waiting.remove(waiting.size() - 1);
+    }
+  }
+
+  private void requireDefinable(String name, Place usedAt) {
+    if (!names.contains(name)) {
+      throw usedAt.fault(Names.quote(name) + " " + unknown + Names.hint(name, names));
+    }
+    if (waiting.contains(name)) {
+      String circle = String.join(" -> ", waiting.subList(waiting.indexOf(name), waiting.size()));
+      throw usedAt.fault("these names depend on each other in a circle: " + circle + " -> " + name + ".");
+    }
+    if (waiting.size() >= Limits.FORWARD_REFERENCES) {
+      throw usedAt.fault(
+          "a chain of more than "
+              + Limits.FORWARD_REFERENCES
+              + " names is used before it is defined. Put each definition above its use.");
+    }
+  }
+}

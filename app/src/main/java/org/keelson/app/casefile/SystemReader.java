@@ -1,0 +1,57 @@
+package org.keelson.app.casefile;
+
+import java.util.List;
+import java.util.Optional;
+import org.keelson.app.io.Names;
+import org.keelson.app.io.Numbers;
+import org.keelson.reliability.FailureSystem;
+
+/** Reads {@code system}: a word for all limit states together, or nested groups of them. */
+record SystemReader(List<String> limitStates, Constants constants) {
+
+  /** Nothing if the case has nothing that can fail. */
+  Optional<FailureSystem> read(Node root) {
+    Optional<Node> given = root.find("system");
+    if (given.isPresent() && !given.get().isText()) {
+      return Optional.of(part(given.get()));
+    }
+    boolean series = given.isEmpty() || given.get().choice("series", "parallel").equals("series");
+    if (limitStates.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(series ? FailureSystem.series(limitStates) : FailureSystem.parallel(limitStates));
+  }
+
+  private FailureSystem part(Node node) {
+    if (node.isText()) {
+      if (!limitStates.contains(node.text())) {
+        throw node.fault(Names.quote(node.text()) + " is not a limit state." + Names.hint(node.text(), limitStates));
+      }
+      return FailureSystem.limitState(node.text());
+    }
+    if (node.allowOnly("series", "parallel", "pf").members().size() != 1) {
+      throw node.fault("needs exactly one of \"series\", \"parallel\" and \"pf\".");
+    }
+    if (node.has("pf")) {
+      return fixed(node.get("pf"));
+    }
+    return node.has("series")
+        ? FailureSystem.series(parts(node.get("series")))
+        : FailureSystem.parallel(parts(node.get("parallel")));
+  }
+
+  private FailureSystem[] parts(Node list) {
+    if (list.items().isEmpty()) {
+      throw list.fault("is empty, but needs at least one part.");
+    }
+    return Limits.atMost(Limits.LIMIT_STATES, list.items(), list).stream().map(this::part).toArray(FailureSystem[]::new);
+  }
+
+  private FailureSystem fixed(Node node) {
+    double pf = constants.evaluate(node);
+    if (pf < 0 || pf > 1) {
+      throw node.fault("is " + Numbers.brief(pf) + ", but must lie from 0 to 1.");
+    }
+    return FailureSystem.fixed(pf);
+  }
+}

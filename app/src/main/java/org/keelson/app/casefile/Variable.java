@@ -1,0 +1,47 @@
+package org.keelson.app.casefile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An entry of {@code variables}: designed, random, or both. */
+record Variable(String name, Place place, Optional<DesignRange> design, Optional<Scatter> scatter) {
+  private static final List<String> RANDOM_KEYS =
+      Stream.concat(Stream.of("fit"), Scatter.PARAMETERS.stream()).toList();
+
+  static final List<String> KEYS =
+      Stream.concat(
+              Stream.of("name", "description", "unit", "design", "distribution"),
+              RANDOM_KEYS.stream())
+          .toList();
+
+  static Variable read(Node node, Constants constants, BlockContext context) {
+    node.allowOnly(KEYS);
+    String name = node.get("name").text();
+    if (!node.has("distribution")) {
+      requireDesignOnly(node);
+    }
+    Optional<Double> override = Optional.ofNullable(context.options().overrides().get(name));
+    Faults faults = new Faults();
+    Optional<DesignRange> design =
+        node.find("design")
+            .flatMap(range -> faults.attempt(() -> DesignRange.read(name, range, constants, override)));
+    Optional<Scatter> scatter =
+        node.find("distribution").flatMap(given -> faults.attempt(() -> Scatter.read(name, node, context)));
+    faults.throwIfAny();
+    return new Variable(name, node.place(), design, scatter);
+  }
+
+  private static void requireDesignOnly(Node node) {
+    if (!node.has("design")) {
+      throw node.fault(
+          "needs \"distribution\", \"design\" or both. A fixed number belongs in \"constants\".");
+    }
+    for (String key : RANDOM_KEYS) {
+      if (node.has(key)) {
+        throw node.get(key)
+            .fault("belongs to a distribution. Add \"distribution\"; a design range goes inside \"design\".");
+      }
+    }
+  }
+}

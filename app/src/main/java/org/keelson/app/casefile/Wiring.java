@@ -1,0 +1,108 @@
+package org.keelson.app.casefile;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.keelson.app.casefile.Definitions.PlacedBlock;
+import org.keelson.app.expression.Graph;
+import org.keelson.app.expression.Operation;
+import org.keelson.app.expression.Program;
+import org.keelson.app.expression.Routine;
+import org.keelson.reliability.DistributionException;
+
+/**
+ * Joins a case's definitions into one graph. The variables named as inputs are free; every other
+ * variable stands at its nominal value.
+ */
+final class Wiring {
+  private final Definitions definitions;
+  private final Map<String, Integer> inputs = new HashMap<>();
+  private final Map<String, Integer> firstOutputs = new HashMap<>();
+  private final Graph graph;
+  private final Resolver resolver;
+
+  Wiring(Definitions definitions, List<String> inputNames) {
+    this.definitions = definitions;
+    inputNames.forEach(name -> inputs.put(name, inputs.size()));
+    graph = new Graph(inputNames.size());
+    resolver =
+        new Resolver(
+            graph, definitions.namespace.names(), this::define, "is not a constant, variable or quantity.");
+  }
+
+  int value(String name, Place usedAt) {
+    return resolver.value(name, usedAt);
+  }
+
+  int add(Formula formula) {
+    return resolver.add(formula);
+  }
+
+  int[] add(List<Formula> formulas) {
+    Faults faults = new Faults();
+    List<Integer> values = faults.each(formulas, this::add);
+    faults.throwIfAny();
+    return values.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  int margin(LimitState limitState) {
+    int first = add(limitState.first());
+    return limitState.demand().map(demand -> graph.apply(Operation.LOG_RATIO, first, add(demand))).orElse(first);
+  }
+
+  Program compile(int... values) {
+    return graph.compile(values);
+  }
+
+  private int define(String name) {
+    return Optional.ofNullable(inputs.get(name))
+        .or(() -> Optional.ofNullable(definitions.constantValues.get(name)).map(graph::constant))
+        .or(() -> Optional.ofNullable(definitions.quantities.get(name)).map(this::add))
+        .or(() -> Optional.ofNullable(definitions.variables.get(name)).flatMap(Variable::scatter).map(this::nominal))
+        .or(() -> blockOutput(name))
+        .orElseGet(() -> graph.constant(Double.NaN)); // A faulty definition, already reported.
+  }
+
+  private int nominal(Scatter scatter) {
+    Map<String, Formula> parameters = scatter.parameters();
+    if (parameters.containsKey("nominal")) {
+      return add(parameters.get("nominal"));
+    }
+    int mean =
+        parameters.containsKey("mean") && !scatter.isTruncated()
+            ? add(parameters.get("mean"))
+            : graph.call(meanOf(scatter), add(List.copyOf(parameters.values())), 1);
+    return parameters.containsKey("bias") ? graph.apply(Operation.DIVIDE, mean, add(parameters.get("bias"))) : mean;
+  }
+
+  private static Routine meanOf(Scatter scatter) {
+    return (wanted, varying) ->
+        (parameters, mean) -> {
+          try {
+            mean[0] = scatter.at(parameters).mean();
+          } catch (DistributionException e) {
+            mean[0] = Double.NaN;
+          }
+        };
+  }
+
+  private Optional<Integer> blockOutput(String name) {
+    for (PlacedBlock placed : definitions.blocks) {
+      int index = placed.block().outputs().stream().map(Block.Output::name).toList().indexOf(name);
+      if (index >= 0) {
+        return Optional.of(firstOutput(placed) + index);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private int firstOutput(PlacedBlock placed) {
+    if (!firstOutputs.containsKey(placed.key())) {
+      int[] arguments = add(placed.inputs());
+      firstOutputs.put(placed.key(), graph.call(placed.block(), arguments, placed.block().outputs().size()));
+    }
+    return Objects.requireNonNull(firstOutputs.get(placed.key()));
+  }
+}

@@ -1,0 +1,2 @@
+/** What all commands share: common options, exit codes and the version. */
+package org.keelson.app.cli;

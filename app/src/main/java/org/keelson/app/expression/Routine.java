@@ -1,0 +1,22 @@
+package org.keelson.app.expression;
+
+import org.keelson.reliability.Model;
+
+/** A step of a graph that is more than arithmetic, such as a strength analysis. */
+@FunctionalInterface
+public interface Routine {
+
+  /**
+   * Returns the model from the routine's inputs to its outputs. It is asked for once for each
+   * compiled program, not for each design.
+   *
+   * @param wanted by output: whether anything reads it. The others may be left unwritten.
+   * @param varying by input: false if it has the same value in every call
+   */
+  Model model(boolean[] wanted, boolean[] varying);
+
+  /** A rough and fixed figure for one call, in microseconds, by which work is budgeted. */
+  default double callCost(boolean[] wanted) {
+    return 1;
+  }
+}
