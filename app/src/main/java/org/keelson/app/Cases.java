@@ -18,7 +18,8 @@ public final class Cases {
   }
 
   public static Case parse(String json) {
-    return CaseReader.read(TextFile.of("case.json", json), ReadOptions.DEFAULTS, blockReaders(), warning -> {});
+    return CaseReader.read(
+        TextFile.of("case.json", json), ReadOptions.DEFAULTS, blockReaders(), warning -> {});
   }
 
   static List<BlockReader> blockReaders() {

@@ -41,10 +41,17 @@ import picocli.CommandLine.ScopeType;
       "\"keelson COMMAND --help\" explains one command."
     })
 public final class Main implements Platform {
-  @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
   boolean help;
 
-  @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
   boolean version;
 
   private final IntFunction<BatchEvaluator> evaluators;
@@ -59,13 +66,23 @@ public final class Main implements Platform {
 
   /** Runs a command on the standard streams, with an evaluator for the given number of threads. */
   public static int run(String[] arguments, IntFunction<BatchEvaluator> evaluators) {
-    return run(arguments, evaluators, new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8));
+    return run(
+        arguments,
+        evaluators,
+        new PrintWriter(System.out, true, UTF_8),
+        new PrintWriter(System.err, true, UTF_8));
   }
 
-  static int run(String[] arguments, IntFunction<BatchEvaluator> evaluators, PrintWriter out, PrintWriter err) {
+  static int run(
+      String[] arguments,
+      IntFunction<BatchEvaluator> evaluators,
+      PrintWriter out,
+      PrintWriter err) {
     CommandLine root = new CommandLine(new Main(evaluators));
     Map<String, Class<?>> commands = commands();
-    if (arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion")) {
+    if (arguments.length > 0
+        && commands.containsKey(arguments[0])
+        && !arguments[0].equals("completion")) {
       // Reading the options of every command would slow each start.
       commands.keySet().retainAll(List.of(arguments[0]));
     }

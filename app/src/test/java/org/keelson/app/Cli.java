@@ -20,7 +20,12 @@ public record Cli(int exit, String out, String err) {
   public static Cli run(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int exit = Main.run(words(arguments).toArray(String[]::new), BatchEvaluator::threads, new PrintWriter(out), new PrintWriter(err));
+    int exit =
+        Main.run(
+            words(arguments).toArray(String[]::new),
+            BatchEvaluator::threads,
+            new PrintWriter(out),
+            new PrintWriter(err));
     return new Cli(exit, out.toString(), err.toString());
   }
 

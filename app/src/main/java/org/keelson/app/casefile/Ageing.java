@@ -17,14 +17,19 @@ public record Ageing(String constant, int years, int step) {
     node.allowOnly("age", "years", "step");
     String constant = node.get("age").text();
     if (!constants.contains(constant)) {
-      throw node.get("age").fault(Names.quote(constant) + " is not a constant." + Names.hint(constant, constants));
+      throw node.get("age")
+          .fault(Names.quote(constant) + " is not a constant." + Names.hint(constant, constants));
     }
     int years = node.get("years").wholeNumber(1, MOST_YEARS);
-    return new Ageing(constant, years, node.find("step").map(step -> step.wholeNumber(1, years)).orElse(1));
+    return new Ageing(
+        constant, years, node.find("step").map(step -> step.wholeNumber(1, years)).orElse(1));
   }
 
   /** From 0 by steps, and the last year whether or not a step lands on it. */
   public List<Integer> ages() {
-    return IntStream.rangeClosed(0, years).filter(age -> age % step == 0 || age == years).boxed().toList();
+    return IntStream.rangeClosed(0, years)
+        .filter(age -> age % step == 0 || age == years)
+        .boxed()
+        .toList();
   }
 }

@@ -15,8 +15,8 @@ import org.keelson.reliability.Model;
 import org.keelson.reliability.ReliabilityProblem;
 
 /**
- * A checked case. A design is the values of its {@link #designVariables}, in their order. It is safe
- * for several threads, and travels to other machines as its text.
+ * A checked case. A design is the values of its {@link #designVariables}, in their order. It is
+ * safe for several threads, and travels to other machines as its text.
  */
 @SuppressWarnings("serial") // Only the record that replaces it is written.
 public final class Case implements Serializable {
@@ -43,8 +43,13 @@ public final class Case implements Serializable {
   private final List<String> limitStates;
 
   Case(
-      Source source, Node root, Definitions definitions, CaseModels models,
-      Optional<FailureSystem> system, Goals goals, Optional<Ageing> ageing) {
+      Source source,
+      Node root,
+      Definitions definitions,
+      CaseModels models,
+      Optional<FailureSystem> system,
+      Goals goals,
+      Optional<Ageing> ageing) {
     this.source = source;
     this.root = root;
     this.definitions = definitions;
@@ -79,7 +84,9 @@ public final class Case implements Serializable {
     return String.valueOf(Path.of(file()).getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
   }
 
-  /** A digest of the case, the files it reads and the overrides. Comments and layout do not count. */
+  /**
+   * A digest of the case, the files it reads and the overrides. Comments and layout do not count.
+   */
   public String fingerprint() {
     return source.fingerprint(root);
   }
@@ -169,13 +176,20 @@ public final class Case implements Serializable {
   public ReliabilityProblem reliabilityProblem(double[] design) {
     FailureSystem failure =
         system.orElseThrow(
-            () -> new InputException(file() + ": has no \"limitStates\", so there is no probability to compute."));
+            () ->
+                new InputException(
+                    file() + ": has no \"limitStates\", so there is no probability to compute."));
     return models
         .random()
         .at(design)
-        .map(joint -> ReliabilityProblem.of(joint, new LimitStateModel(this, design), limitStates, failure))
+        .map(
+            joint ->
+                ReliabilityProblem.of(
+                    joint, new LimitStateModel(this, design), limitStates, failure))
         .orElseGet(
-            () -> ReliabilityProblem.of(randomVariables(), (x, g) -> Arrays.fill(g, Double.NaN), limitStates, failure));
+            () ->
+                ReliabilityProblem.of(
+                    randomVariables(), (x, g) -> Arrays.fill(g, Double.NaN), limitStates, failure));
   }
 
   /** A model from the random variables to a limit state's capacity and demand, if it has them. */

@@ -20,7 +20,11 @@ final class CaseModels {
   private final Supplier<Program> limitStates = new Lazy<>(this::compileLimitStates);
   private final Map<String, Program> blockInputs = new ConcurrentHashMap<>();
 
-  CaseModels(Definitions definitions, Wiring nominalWiring, NominalValues nominal, RandomVariables random) {
+  CaseModels(
+      Definitions definitions,
+      Wiring nominalWiring,
+      NominalValues nominal,
+      RandomVariables random) {
     this.definitions = definitions;
     this.nominalWiring = nominalWiring;
     this.nominal = nominal;
@@ -28,7 +32,9 @@ final class CaseModels {
     List<DesignRange> ranges = definitions.designRanges();
     List<String> randomNames = random.initial().names();
     exactDesignVariables =
-        IntStream.range(0, ranges.size()).filter(i -> !randomNames.contains(ranges.get(i).name())).toArray();
+        IntStream.range(0, ranges.size())
+            .filter(i -> !randomNames.contains(ranges.get(i).name()))
+            .toArray();
   }
 
   NominalValues nominal() {
@@ -48,11 +54,17 @@ final class CaseModels {
   Optional<Program> capacityAndDemand(int index, double[] design) {
     LimitState limitState = definitions.limitStates.get(index);
     Wiring wiring = randomWiring();
-    return limitState.demand().map(demand -> atDesign(wiring.compile(wiring.add(List.of(limitState.first(), demand))), design));
+    return limitState
+        .demand()
+        .map(
+            demand ->
+                atDesign(wiring.compile(wiring.add(List.of(limitState.first(), demand))), design));
   }
 
   double[] blockInputs(PlacedBlock block, double[] design) {
-    return blockInputs.computeIfAbsent(block.key(), key -> compileNominal(block.inputs())).evaluate(design);
+    return blockInputs
+        .computeIfAbsent(block.key(), key -> compileNominal(block.inputs()))
+        .evaluate(design);
   }
 
   double nominalValue(String name, Place place, double[] design) {
@@ -73,7 +85,8 @@ final class CaseModels {
   private Wiring randomWiring() {
     List<DesignRange> ranges = definitions.designRanges();
     Stream<String> exact = IntStream.of(exactDesignVariables).mapToObj(i -> ranges.get(i).name());
-    Wiring wiring = new Wiring(definitions, Stream.concat(random.initial().names().stream(), exact).toList());
+    Wiring wiring =
+        new Wiring(definitions, Stream.concat(random.initial().names().stream(), exact).toList());
     // In the file's order, so that a long chain of quantities needs no deep recursion.
     definitions.quantities.forEach((name, formula) -> wiring.value(name, formula.place()));
     return wiring;

@@ -11,15 +11,28 @@ import org.keelson.app.expression.Program;
 import org.keelson.app.io.TextFile;
 import org.keelson.reliability.FailureSystem;
 
-/** Reads a case and checks it at its initial design. It reports all the faults it can find at once. */
+/**
+ * Reads a case and checks it at its initial design. It reports all the faults it can find at once.
+ */
 public final class CaseReader {
   /** The version of the case file's format. */
   public static final int FORMAT = 1;
 
   private static final List<String> KEYS =
       List.of(
-          "$schema", "format", "name", "description", "constants", "variables", "correlations",
-          "quantities", "limitStates", "system", "objectives", "constraints", "ageing");
+          "$schema",
+          "format",
+          "name",
+          "description",
+          "constants",
+          "variables",
+          "correlations",
+          "quantities",
+          "limitStates",
+          "system",
+          "objectives",
+          "constraints",
+          "ageing");
 
   private final Source source;
   private final Consumer<String> warnings;
@@ -34,7 +47,8 @@ public final class CaseReader {
     this.warnings = warnings;
     root = NodeReader.read(source.file(), faults);
     root.find("format").ifPresent(CaseReader::requireKnownFormat);
-    List<String> keys = Stream.concat(KEYS.stream(), source.readers().stream().map(BlockReader::key)).toList();
+    List<String> keys =
+        Stream.concat(KEYS.stream(), source.readers().stream().map(BlockReader::key)).toList();
     faults.check(() -> root.allowOnly(keys));
     definitions = new Definitions(root, source, faults, warnings);
     if (!definitions.complete() || !keys.containsAll(root.members().keySet())) {
@@ -45,11 +59,13 @@ public final class CaseReader {
     wiring = new Wiring(definitions, ranges.stream().map(DesignRange::name).toList());
   }
 
-  public static Case read(Path file, ReadOptions options, List<BlockReader> blocks, Consumer<String> warnings) {
+  public static Case read(
+      Path file, ReadOptions options, List<BlockReader> blocks, Consumer<String> warnings) {
     return read(TextFile.read(file, options.codePage(), warnings), options, blocks, warnings);
   }
 
-  public static Case read(TextFile file, ReadOptions options, List<BlockReader> blocks, Consumer<String> warnings) {
+  public static Case read(
+      TextFile file, ReadOptions options, List<BlockReader> blocks, Consumer<String> warnings) {
     return read(Source.of(file, options, blocks), warnings);
   }
 
@@ -60,7 +76,12 @@ public final class CaseReader {
   private static void requireKnownFormat(Node format) {
     int version = format.wholeNumber(1, Integer.MAX_VALUE);
     if (version > FORMAT) {
-      throw format.fault("this is format " + version + ", but this Keelson reads up to " + FORMAT + ". Use a newer Keelson.");
+      throw format.fault(
+          "this is format "
+              + version
+              + ", but this Keelson reads up to "
+              + FORMAT
+              + ". Use a newer Keelson.");
     }
   }
 
@@ -69,22 +90,38 @@ public final class CaseReader {
     for (String quantity : definitions.listedQuantities()) {
       faults.check(() -> nominal.include(quantity, root.place()));
     }
-    definitions.limitStates.forEach(limitState -> faults.check(() -> nominal.includeMargin(limitState)));
+    definitions.limitStates.forEach(
+        limitState -> faults.check(() -> nominal.includeMargin(limitState)));
     definitions.blocks.forEach(block -> faults.check(() -> checkAtInitialDesign(block)));
     Optional<RandomVariables> random = faults.attempt(this::randomVariables);
     Optional<FailureSystem> system =
         faults
-            .attempt(() -> new SystemReader(definitions.limitStateNames, definitions.constants).read(root))
+            .attempt(
+                () ->
+                    new SystemReader(definitions.limitStateNames, definitions.constants).read(root))
             .flatMap(read -> read);
     Goals goals = new GoalsReader(nominal, definitions.limitStateNames).read(root, faults);
     Optional<Ageing> ageing =
-        root.find("ageing").flatMap(node -> faults.attempt(() -> Ageing.read(node, definitions.constantValues.keySet())));
+        root.find("ageing")
+            .flatMap(
+                node ->
+                    faults.attempt(() -> Ageing.read(node, definitions.constantValues.keySet())));
     faults.check(() -> root.text("name"));
     faults.check(() -> root.text("description"));
     faults.throwIfAny();
-    random.orElseThrow().initial().warnings().forEach(warning -> warnings.accept(source.file().name() + ": " + warning));
+    random
+        .orElseThrow()
+        .initial()
+        .warnings()
+        .forEach(warning -> warnings.accept(source.file().name() + ": " + warning));
     return new Case(
-        source, root, definitions, new CaseModels(definitions, wiring, nominal, random.orElseThrow()), system, goals, ageing);
+        source,
+        root,
+        definitions,
+        new CaseModels(definitions, wiring, nominal, random.orElseThrow()),
+        system,
+        goals,
+        ageing);
   }
 
   private void checkAtInitialDesign(PlacedBlock placed) {
@@ -111,10 +148,15 @@ public final class CaseReader {
     List<Correlation> correlations =
         definitions.variables.size() < root.items("variables").size()
             ? List.of() // A faulty variable would be taken for an unknown one.
-            : faults.each(root.items("correlations"), node -> Correlation.read(node, names, definitions.constants));
+            : faults.each(
+                root.items("correlations"),
+                node -> Correlation.read(node, names, definitions.constants));
     List<Variable> sound =
-        followsOtherFaults ? variables.stream().filter(this::hasFiniteParameters).toList() : variables;
-    return new RandomVariables(sound, sound.size() == variables.size() ? correlations : List.of(), wiring, initialDesign);
+        followsOtherFaults
+            ? variables.stream().filter(this::hasFiniteParameters).toList()
+            : variables;
+    return new RandomVariables(
+        sound, sound.size() == variables.size() ? correlations : List.of(), wiring, initialDesign);
   }
 
   private boolean hasFiniteParameters(Variable variable) {
@@ -122,7 +164,8 @@ public final class CaseReader {
     return faults
         .attempt(() -> wiring.compile(wiring.add(formulas)))
         .filter(program -> !program.expensive())
-        .filter(program -> Arrays.stream(program.evaluate(initialDesign)).allMatch(Double::isFinite))
+        .filter(
+            program -> Arrays.stream(program.evaluate(initialDesign)).allMatch(Double::isFinite))
         .isPresent();
   }
 }

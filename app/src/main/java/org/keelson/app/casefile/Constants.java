@@ -17,7 +17,10 @@ final class Constants {
     this.overrides = overrides;
     resolver =
         new Resolver(
-            graph, definitions.keySet(), this::define, "is not a constant; only constants work here.");
+            graph,
+            definitions.keySet(),
+            this::define,
+            "is not a constant; only constants work here.");
   }
 
   private int define(String name) {

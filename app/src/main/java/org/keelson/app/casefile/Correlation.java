@@ -13,7 +13,10 @@ public record Correlation(List<String> between, double rho, Place place) {
     Node list = node.get("between");
     for (Node name : list.items()) {
       if (!randomNames.contains(name.text())) {
-        throw name.fault(Names.quote(name.text()) + " is not a random variable." + Names.hint(name.text(), randomNames));
+        throw name.fault(
+            Names.quote(name.text())
+                + " is not a random variable."
+                + Names.hint(name.text(), randomNames));
       }
     }
     List<String> between = list.items().stream().map(Node::text).toList();

@@ -40,15 +40,24 @@ final class Definitions {
     Map<String, Node> constantNodes = named(root, "constants", "value");
     constants = new Constants(constantNodes, source.options().overrides());
     constantNodes.forEach(
-        (name, node) -> faults.check(() -> constantValues.put(name, constants.value(name, node.place()))));
-    Limits.section(root, "variables", Limits.VARIABLES, faults).forEach(node -> faults.check(() -> addVariable(node)));
-    source.readers().forEach(reader -> root.find(reader.key()).ifPresent(node -> addBlock(reader, node)));
+        (name, node) ->
+            faults.check(() -> constantValues.put(name, constants.value(name, node.place()))));
+    Limits.section(root, "variables", Limits.VARIABLES, faults)
+        .forEach(node -> faults.check(() -> addVariable(node)));
+    source
+        .readers()
+        .forEach(reader -> root.find(reader.key()).ifPresent(node -> addBlock(reader, node)));
     named(root, "quantities", "expression")
         .forEach((name, node) -> faults.check(() -> quantities.put(name, Formula.of(node))));
-    Limits.section(root, "limitStates", Limits.LIMIT_STATES, faults).forEach(node -> faults.check(() -> addLimitState(node)));
+    Limits.section(root, "limitStates", Limits.LIMIT_STATES, faults)
+        .forEach(node -> faults.check(() -> addLimitState(node)));
     reserveResultColumns();
     if (!faults.any()) {
-      source.options().overrides().keySet().forEach(name -> faults.check(() -> requireSettable(name)));
+      source
+          .options()
+          .overrides()
+          .keySet()
+          .forEach(name -> faults.check(() -> requireSettable(name)));
     }
   }
 
@@ -81,7 +90,10 @@ final class Definitions {
     Map<String, Node> formulas = new LinkedHashMap<>();
     Set<Map.Entry<String, Node>> entries =
         root.find(key)
-            .flatMap(node -> faults.attempt(() -> Limits.atMost(Limits.NAMES, node.members().entrySet(), node)))
+            .flatMap(
+                node ->
+                    faults.attempt(
+                        () -> Limits.atMost(Limits.NAMES, node.members().entrySet(), node)))
             .orElse(Set.of());
     for (Map.Entry<String, Node> entry : entries) {
       String name = entry.getKey();
@@ -92,7 +104,9 @@ final class Definitions {
 
   private Node declare(String name, Node node, String formulaKey) {
     namespace.declare(name, node.place(), node.isObject() ? node.text("unit") : "");
-    return node.isObject() ? node.allowOnly(formulaKey, "unit", "description").get(formulaKey) : node;
+    return node.isObject()
+        ? node.allowOnly(formulaKey, "unit", "description").get(formulaKey)
+        : node;
   }
 
   private void addVariable(Node node) {
@@ -107,7 +121,10 @@ final class Definitions {
         .ifPresent(
             range ->
                 warnings.accept(
-                    node.place() + ": the value " + Numbers.brief(range.initial()) + " lies outside the design range."));
+                    node.place()
+                        + ": the value "
+                        + Numbers.brief(range.initial())
+                        + " lies outside the design range."));
   }
 
   private void addBlock(BlockReader reader, Node node) {
@@ -128,7 +145,9 @@ final class Definitions {
       String name = node.get("name").text();
       if (name.isEmpty() || name.equals(Case.SYSTEM) || limitStateNames.contains(name)) {
         throw node.get("name")
-            .fault(Names.quote(name) + " cannot be used: each limit state needs a name of its own, other than \"system\".");
+            .fault(
+                Names.quote(name)
+                    + " cannot be used: each limit state needs a name of its own, other than \"system\".");
       }
       limitStateNames.add(name);
     }
@@ -145,7 +164,9 @@ final class Definitions {
 
   private void requireSettable(String name) {
     List<String> settable =
-        Stream.concat(constantValues.keySet().stream(), designRanges().stream().map(DesignRange::name)).toList();
+        Stream.concat(
+                constantValues.keySet().stream(), designRanges().stream().map(DesignRange::name))
+            .toList();
     if (!settable.contains(name)) {
       throw new InputException(
           source.file().name()

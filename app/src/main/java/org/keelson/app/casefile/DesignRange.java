@@ -46,7 +46,11 @@ public record DesignRange(
     if (min > max) {
       throw node.get("min")
           .fault(
-              "min " + Numbers.brief(min) + " is above max " + Numbers.brief(max) + ". Swap or mend them.");
+              "min "
+                  + Numbers.brief(min)
+                  + " is above max "
+                  + Numbers.brief(max)
+                  + ". Swap or mend them.");
     }
     if (!Double.isFinite(max - min)) {
       throw node.fault("the range is too wide to compute with.");

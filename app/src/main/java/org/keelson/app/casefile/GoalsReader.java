@@ -25,7 +25,10 @@ final class GoalsReader {
   Goals read(Node root, Faults faults) {
     return new Goals(
         faults.each(Limits.section(root, "objectives", Limits.OBJECTIVES, faults), this::objective),
-        faults.each(Limits.section(root, "constraints", Limits.CONSTRAINTS, faults), this::constraints).stream()
+        faults
+            .each(
+                Limits.section(root, "constraints", Limits.CONSTRAINTS, faults), this::constraints)
+            .stream()
             .flatMap(List::stream)
             .toList());
   }
@@ -52,7 +55,9 @@ final class GoalsReader {
                 new Goals.Constraint(
                     parts.size() == 1
                         ? text
-                        : part.lesser().text() + (part.strict() ? " < " : " <= ") + part.greater().text(),
+                        : part.lesser().text()
+                            + (part.strict() ? " < " : " <= ")
+                            + part.greater().text(),
                     measure(part.lesser(), node.place()),
                     measure(part.greater(), node.place()),
                     part.strict()))
@@ -60,7 +65,8 @@ final class GoalsReader {
   }
 
   private Measure measure(Expression expression, Place place) {
-    int[] indexes = expression.references().stream().mapToInt(reference -> index(reference, place)).toArray();
+    int[] indexes =
+        expression.references().stream().mapToInt(reference -> index(reference, place)).toArray();
     return new Measure(expression, indexes, initial);
   }
 
@@ -70,7 +76,8 @@ final class GoalsReader {
       return nominal.include(name, place);
     }
     if (!probabilities.contains(name)) {
-      throw place.fault(Names.quote(name) + " is not a limit state." + Names.hint(name, probabilities));
+      throw place.fault(
+          Names.quote(name) + " is not a limit state." + Names.hint(name, probabilities));
     }
     return probabilities.indexOf(name);
   }

@@ -11,7 +11,9 @@ import org.keelson.app.expression.Program;
 import org.keelson.reliability.Distribution;
 import org.keelson.reliability.Distributions;
 
-/** An objective's formula or one side of a constraint: a number worked out from a design's results. */
+/**
+ * An objective's formula or one side of a constraint: a number worked out from a design's results.
+ */
 public final class Measure {
   private static final Distribution STANDARD = Distributions.normal(0, 1);
 
@@ -56,7 +58,8 @@ public final class Measure {
             case VALUE -> nominal[indexes[i]];
             case INITIAL -> initial.get()[indexes[i]];
             case BETA -> betas[indexes[i]];
-            case PF -> Double.isNaN(betas[indexes[i]]) ? Double.NaN : STANDARD.survival(betas[indexes[i]]);
+            case PF ->
+                Double.isNaN(betas[indexes[i]]) ? Double.NaN : STANDARD.survival(betas[indexes[i]]);
           };
     }
     return program.evaluate(inputs)[0];

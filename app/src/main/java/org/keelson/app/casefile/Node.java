@@ -1,12 +1,12 @@
 package org.keelson.app.casefile;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.keelson.app.io.InputException;
 import org.keelson.app.io.Names;
 import org.keelson.app.io.Numbers;
@@ -77,7 +77,8 @@ public final class Node {
         .forEach(
             (key, value) -> {
               if (!keys.contains(key)) {
-                faults.add(value.fault("unknown key " + Names.quote(key) + "." + Names.hint(key, keys)));
+                faults.add(
+                    value.fault("unknown key " + Names.quote(key) + "." + Names.hint(key, keys)));
               }
             });
     faults.throwIfAny();
@@ -139,7 +140,8 @@ public final class Node {
   public int wholeNumber(int least, int most) {
     double value = number();
     if (value != Math.rint(value) || value < least || value > most) {
-      throw fault("is " + scalar + ", but must be a whole number from " + least + " to " + most + ".");
+      throw fault(
+          "is " + scalar + ", but must be a whole number from " + least + " to " + most + ".");
     }
     return (int) value;
   }
@@ -159,7 +161,8 @@ public final class Node {
     return choices.stream()
         .filter(choice -> Names.loose(choice).equals(typed))
         .findFirst()
-        .orElseThrow(() -> fault(Names.quote(text()) + " is not known." + Names.hint(text(), choices)));
+        .orElseThrow(
+            () -> fault(Names.quote(text()) + " is not known." + Names.hint(text(), choices)));
   }
 
   /**

@@ -54,7 +54,8 @@ final class NodeReader {
   private Node document() throws IOException {
     try {
       if (parser.nextToken() == null) {
-        throw new InputException(file.name() + ": is empty. \"keelson init\" writes a starter case.");
+        throw new InputException(
+            file.name() + ": is empty. \"keelson init\" writes a starter case.");
       }
       Node root = value(here(), 1);
       if (parser.nextToken() != null) {
@@ -70,7 +71,11 @@ final class NodeReader {
   private Node value(Place place, int depth) throws IOException {
     if (depth > Limits.NESTING || ++values > Limits.JSON_VALUES) {
       throw place.fault(
-          "a case may nest " + Limits.NESTING + " deep and hold " + Limits.JSON_VALUES + " values.");
+          "a case may nest "
+              + Limits.NESTING
+              + " deep and hold "
+              + Limits.JSON_VALUES
+              + " values.");
     }
     return switch (parser.currentToken()) {
       case START_OBJECT -> new Node(Node.Kind.OBJECT, place, "", members(depth), List.of());
@@ -96,7 +101,11 @@ final class NodeReader {
       if (earlier != null) {
         faults.add(
             place.fault(
-                "duplicate key " + Names.quote(key) + "; it is also at " + earlier.place() + ". Keep one."));
+                "duplicate key "
+                    + Names.quote(key)
+                    + "; it is also at "
+                    + earlier.place()
+                    + ". Keep one."));
       }
     }
     return members;

@@ -20,7 +20,8 @@ final class NominalValues {
 
   NominalValues(Wiring wiring, double[] initialDesign) {
     this.wiring = wiring;
-    program = new Lazy<>(() -> wiring.compile(values.stream().mapToInt(Integer::intValue).toArray()));
+    program =
+        new Lazy<>(() -> wiring.compile(values.stream().mapToInt(Integer::intValue).toArray()));
     initial = new Lazy<>(() -> program.get().evaluate(initialDesign));
   }
 

@@ -17,10 +17,18 @@ final class RandomVariables {
   private final JointDistribution initial;
 
   /** Throws the faults of the distributions and correlations at the initial design. */
-  RandomVariables(List<Variable> variables, List<Correlation> correlations, Wiring nominal, double[] initialDesign) {
+  RandomVariables(
+      List<Variable> variables,
+      List<Correlation> correlations,
+      Wiring nominal,
+      double[] initialDesign) {
     scatters = variables.stream().map(variable -> variable.scatter().orElseThrow()).toList();
     parameters =
-        nominal.compile(nominal.add(scatters.stream().flatMap(scatter -> scatter.parameters().values().stream()).toList()));
+        nominal.compile(
+            nominal.add(
+                scatters.stream()
+                    .flatMap(scatter -> scatter.parameters().values().stream())
+                    .toList()));
     initialParameters = parameters.evaluate(initialDesign);
     Faults faults = new Faults();
     JointDistribution.Builder joint = JointDistribution.builder();
@@ -29,7 +37,8 @@ final class RandomVariables {
       Scatter scatter = scatters.get(i);
       int to = from + scatter.parameters().size();
       try {
-        joint.add(variables.get(i).name(), scatter.at(Arrays.copyOfRange(initialParameters, from, to)));
+        joint.add(
+            variables.get(i).name(), scatter.at(Arrays.copyOfRange(initialParameters, from, to)));
       } catch (DistributionException e) {
         faults.add(scatter.fault(e));
       }
@@ -39,12 +48,14 @@ final class RandomVariables {
     initial = correlated(joint, correlations);
   }
 
-  private static JointDistribution correlated(JointDistribution.Builder joint, List<Correlation> correlations) {
+  private static JointDistribution correlated(
+      JointDistribution.Builder joint, List<Correlation> correlations) {
     correlations.forEach(correlation -> correlation.addTo(joint));
     try {
       return joint.build();
     } catch (IllegalArgumentException e) {
-      throw new Place(correlations.get(0).place().position(), "correlations").fault(e.getMessage() + ".");
+      throw new Place(correlations.get(0).place().position(), "correlations")
+          .fault(e.getMessage() + ".");
     }
   }
 

@@ -28,7 +28,8 @@ final class Resolver {
    *
    * @param unknown what to say of any other name
    */
-  Resolver(Graph graph, Collection<String> names, ToIntFunction<String> definition, String unknown) {
+  Resolver(
+      Graph graph, Collection<String> names, ToIntFunction<String> definition, String unknown) {
     this.graph = graph;
     this.names = names;
     this.definition = definition;
@@ -76,7 +77,8 @@ final class Resolver {
     }
     if (waiting.contains(name)) {
       String circle = String.join(" -> ", waiting.subList(waiting.indexOf(name), waiting.size()));
-      throw usedAt.fault("these names depend on each other in a circle: " + circle + " -> " + name + ".");
+      throw usedAt.fault(
+          "these names depend on each other in a circle: " + circle + " -> " + name + ".");
     }
     if (waiting.size() >= Limits.FORWARD_REFERENCES) {
       throw usedAt.fault(

@@ -20,7 +20,8 @@ import org.keelson.reliability.Distributions;
  *
  * @param sample the column that the distribution is fitted to, if any
  */
-record Scatter(Node node, String family, Map<String, Formula> parameters, double @Nullable [] sample) {
+record Scatter(
+    Node node, String family, Map<String, Formula> parameters, double @Nullable [] sample) {
   static final List<String> PARAMETERS =
       Stream.concat(
               Stream.of("mean", "std", "cov", "nominal", "bias", "lower", "upper"),
@@ -51,7 +52,9 @@ record Scatter(Node node, String family, Map<String, Formula> parameters, double
   }
 
   private static boolean takesMeanFromNominal(Node node) {
-    return !node.has("mean") && !node.has("fit") && (node.has("std") || node.has("cov") || !hasNative(node));
+    return !node.has("mean")
+        && !node.has("fit")
+        && (node.has("std") || node.has("cov") || !hasNative(node));
   }
 
   private static boolean hasNative(Node node) {
@@ -96,7 +99,9 @@ record Scatter(Node node, String family, Map<String, Formula> parameters, double
     if (!(bias > 0)) {
       throw new DistributionException("bias", "bias must be above 0, but is " + bias);
     }
-    if (nominal != null && (named.containsKey("cov") || named.containsKey("std") || named.isEmpty()) && sample == null) {
+    if (nominal != null
+        && (named.containsKey("cov") || named.containsKey("std") || named.isEmpty())
+        && sample == null) {
       named.putIfAbsent("mean", nominal * bias);
     }
     Distribution whole =

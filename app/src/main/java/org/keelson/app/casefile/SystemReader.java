@@ -19,13 +19,17 @@ record SystemReader(List<String> limitStates, Constants constants) {
     if (limitStates.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(series ? FailureSystem.series(limitStates) : FailureSystem.parallel(limitStates));
+    return Optional.of(
+        series ? FailureSystem.series(limitStates) : FailureSystem.parallel(limitStates));
   }
 
   private FailureSystem part(Node node) {
     if (node.isText()) {
       if (!limitStates.contains(node.text())) {
-        throw node.fault(Names.quote(node.text()) + " is not a limit state." + Names.hint(node.text(), limitStates));
+        throw node.fault(
+            Names.quote(node.text())
+                + " is not a limit state."
+                + Names.hint(node.text(), limitStates));
       }
       return FailureSystem.limitState(node.text());
     }
@@ -44,7 +48,9 @@ record SystemReader(List<String> limitStates, Constants constants) {
     if (list.items().isEmpty()) {
       throw list.fault("is empty, but needs at least one part.");
     }
-    return Limits.atMost(Limits.LIMIT_STATES, list.items(), list).stream().map(this::part).toArray(FailureSystem[]::new);
+    return Limits.atMost(Limits.LIMIT_STATES, list.items(), list).stream()
+        .map(this::part)
+        .toArray(FailureSystem[]::new);
   }
 
   private FailureSystem fixed(Node node) {

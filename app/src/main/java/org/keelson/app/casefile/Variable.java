@@ -25,9 +25,11 @@ record Variable(String name, Place place, Optional<DesignRange> design, Optional
     Faults faults = new Faults();
     Optional<DesignRange> design =
         node.find("design")
-            .flatMap(range -> faults.attempt(() -> DesignRange.read(name, range, constants, override)));
+            .flatMap(
+                range -> faults.attempt(() -> DesignRange.read(name, range, constants, override)));
     Optional<Scatter> scatter =
-        node.find("distribution").flatMap(given -> faults.attempt(() -> Scatter.read(name, node, context)));
+        node.find("distribution")
+            .flatMap(given -> faults.attempt(() -> Scatter.read(name, node, context)));
     faults.throwIfAny();
     return new Variable(name, node.place(), design, scatter);
   }
@@ -40,7 +42,8 @@ record Variable(String name, Place place, Optional<DesignRange> design, Optional
     for (String key : RANDOM_KEYS) {
       if (node.has(key)) {
         throw node.get(key)
-            .fault("belongs to a distribution. Add \"distribution\"; a design range goes inside \"design\".");
+            .fault(
+                "belongs to a distribution. Add \"distribution\"; a design range goes inside \"design\".");
       }
     }
   }

@@ -29,7 +29,10 @@ final class Wiring {
     graph = new Graph(inputNames.size());
     resolver =
         new Resolver(
-            graph, definitions.namespace.names(), this::define, "is not a constant, variable or quantity.");
+            graph,
+            definitions.namespace.names(),
+            this::define,
+            "is not a constant, variable or quantity.");
   }
 
   int value(String name, Place usedAt) {
@@ -49,7 +52,10 @@ final class Wiring {
 
   int margin(LimitState limitState) {
     int first = add(limitState.first());
-    return limitState.demand().map(demand -> graph.apply(Operation.LOG_RATIO, first, add(demand))).orElse(first);
+    return limitState
+        .demand()
+        .map(demand -> graph.apply(Operation.LOG_RATIO, first, add(demand)))
+        .orElse(first);
   }
 
   Program compile(int... values) {
@@ -60,7 +66,11 @@ final class Wiring {
     return Optional.ofNullable(inputs.get(name))
         .or(() -> Optional.ofNullable(definitions.constantValues.get(name)).map(graph::constant))
         .or(() -> Optional.ofNullable(definitions.quantities.get(name)).map(this::add))
-        .or(() -> Optional.ofNullable(definitions.variables.get(name)).flatMap(Variable::scatter).map(this::nominal))
+        .or(
+            () ->
+                Optional.ofNullable(definitions.variables.get(name))
+                    .flatMap(Variable::scatter)
+                    .map(this::nominal))
         .or(() -> blockOutput(name))
         .orElseGet(() -> graph.constant(Double.NaN)); // A faulty definition, already reported.
   }
@@ -74,7 +84,9 @@ final class Wiring {
         parameters.containsKey("mean") && !scatter.isTruncated()
             ? add(parameters.get("mean"))
             : graph.call(meanOf(scatter), add(List.copyOf(parameters.values())), 1);
-    return parameters.containsKey("bias") ? graph.apply(Operation.DIVIDE, mean, add(parameters.get("bias"))) : mean;
+    return parameters.containsKey("bias")
+        ? graph.apply(Operation.DIVIDE, mean, add(parameters.get("bias")))
+        : mean;
   }
 
   private static Routine meanOf(Scatter scatter) {
@@ -101,7 +113,8 @@ final class Wiring {
   private int firstOutput(PlacedBlock placed) {
     if (!firstOutputs.containsKey(placed.key())) {
       int[] arguments = add(placed.inputs());
-      firstOutputs.put(placed.key(), graph.call(placed.block(), arguments, placed.block().outputs().size()));
+      firstOutputs.put(
+          placed.key(), graph.call(placed.block(), arguments, placed.block().outputs().size()));
     }
     return Objects.requireNonNull(firstOutputs.get(placed.key()));
   }

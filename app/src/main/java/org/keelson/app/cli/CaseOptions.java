@@ -31,13 +31,22 @@ public final class CaseOptions {
   @Parameters(index = "0", paramLabel = "CASE", description = "The case file.")
   private Path file;
 
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change a constant or a design variable's value. May be repeated.")
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Change a constant or a design variable's value. May be repeated.")
   private List<String> assignments = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of all random numbers (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of all random numbers (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
-  @Option(names = "--threads", paramLabel = "N", description = "How many model calls run at once (default: one for each core).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many model calls run at once (default: one for each core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -46,13 +55,21 @@ public final class CaseOptions {
   @Option(names = "--out", paramLabel = "DIR", description = "The folder for result files.")
   private @Nullable Path out;
 
-  @Option(names = "--allow-solver", description = "Let the case run the command in its solver block.")
+  @Option(
+      names = "--allow-solver",
+      description = "Let the case run the command in its solver block.")
   private boolean allowSolver;
 
-  @Option(names = "--journal", paramLabel = "DIR", description = "The folder of finished solver calls (default: CASE.journal beside the case).")
+  @Option(
+      names = "--journal",
+      paramLabel = "DIR",
+      description = "The folder of finished solver calls (default: CASE.journal beside the case).")
   private @Nullable Path journal;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of files that are not Unicode, such as windows-1250.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of files that are not Unicode, such as windows-1250.")
   private @Nullable Charset encoding;
 
   private final List<String> warnings = new ArrayList<>();
@@ -72,7 +89,8 @@ public final class CaseOptions {
   /** Reads the case, whether or not its solver may run. */
   public Case inspect() {
     if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException("--threads is " + threads + ", but must be from 1 to " + MOST_THREADS + ".");
+      throw new InputException(
+          "--threads is " + threads + ", but must be from 1 to " + MOST_THREADS + ".");
     }
     ReadOptions options =
         new ReadOptions(
@@ -93,9 +111,13 @@ public final class CaseOptions {
     Map<String, Double> overrides = new LinkedHashMap<>();
     for (String assignment : assignments) {
       String[] sides = assignment.split("=", 2);
-      if (sides.length < 2 || !sides[1].strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?") || Double.isInfinite(Double.parseDouble(sides[1]))) {
+      if (sides.length < 2
+          || !sides[1].strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")
+          || Double.isInfinite(Double.parseDouble(sides[1]))) {
         throw new InputException(
-            "--set " + Names.quote(assignment) + ": write NAME=VALUE with a plain number, as in --set t=4.5.");
+            "--set "
+                + Names.quote(assignment)
+                + ": write NAME=VALUE with a plain number, as in --set t=4.5.");
       }
       overrides.put(Names.clean(sides[0]), Double.parseDouble(sides[1]));
     }

@@ -27,7 +27,8 @@ public final class FaultHandler implements IExecutionExceptionHandler, IParamete
       err.println("error: " + e.getMessage());
       return ExitCode.NO_ANSWER;
     }
-    err.println("error: this is a bug in Keelson. Please report it with the case and the lines below.");
+    err.println(
+        "error: this is a bug in Keelson. Please report it with the case and the lines below.");
     e.printStackTrace(err);
     return ExitCode.BUG;
   }
@@ -42,15 +43,19 @@ public final class FaultHandler implements IExecutionExceptionHandler, IParamete
   }
 
   private static String hint(ParameterException e) {
-    if (!(e instanceof UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+    if (!(e instanceof UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
       return "";
     }
     String typed = unmatched.getUnmatched().get(0);
     CommandLine command = e.getCommandLine();
     Stream<String> known =
         typed.startsWith("-")
-            ? command.getCommandSpec().optionsMap().keySet().stream().filter(name -> name.startsWith("--"))
-            : command.getSubcommands().values().stream().map(CommandLine::getCommandName).distinct();
+            ? command.getCommandSpec().optionsMap().keySet().stream()
+                .filter(name -> name.startsWith("--"))
+            : command.getSubcommands().values().stream()
+                .map(CommandLine::getCommandName)
+                .distinct();
     return Names.hint(typed, known.toList());
   }
 

@@ -62,7 +62,8 @@ public final class Graph {
       } else if (term instanceof Expression.Step step) {
         int last = top - 1;
         top -= step.operation().operands;
-        stack[top] = result(step.operation(), stack[top], stack[Math.min(top + 1, last)], stack[last]);
+        stack[top] =
+            result(step.operation(), stack[top], stack[Math.min(top + 1, last)], stack[last]);
       }
       top++;
     }

@@ -25,7 +25,6 @@ import static org.keelson.app.expression.Operation.SQRT;
 import static org.keelson.app.expression.Operation.SUBTRACT;
 import static org.keelson.app.expression.Operation.TAN;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +39,8 @@ import org.keelson.app.io.Names;
 final class Parser {
   private static final Map<String, Operation> FUNCTIONS = new LinkedHashMap<>();
   private static final Map<String, Reference.Kind> QUERIES =
-      Map.of("pf", Reference.Kind.PF, "beta", Reference.Kind.BETA, "initial", Reference.Kind.INITIAL);
+      Map.of(
+          "pf", Reference.Kind.PF, "beta", Reference.Kind.BETA, "initial", Reference.Kind.INITIAL);
 
   static {
     for (Operation function :

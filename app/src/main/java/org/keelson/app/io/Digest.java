@@ -6,7 +6,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** SHA-256 of a sequence of texts. Stored files hold such digests, so the method must not change. */
+/**
+ * SHA-256 of a sequence of texts. Stored files hold such digests, so the method must not change.
+ */
 public final class Digest {
   private final StringBuilder parts = new StringBuilder();
 
