@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.keelson.reliability.internal.Normal;
 import org.keelson.reliability.internal.Text;
@@ -19,7 +20,8 @@ public final class Estimate {
   private final List<DesignPoint> designPoints;
   private final Map<String, Double> details;
 
-  private record Value(double pf, double beta, @Nullable Interval interval) {}
+  private record Value(
+      double pf, double beta, @Nullable Interval interval, @Nullable DoubleUnaryOperator density) {}
 
   private Estimate(
       String name,
@@ -38,22 +40,22 @@ public final class Estimate {
 
   /** An approximate probability. */
   public static Estimate approximate(String name, double pf) {
-    return of(name, new Value(pf, Normal.beta(pf), null), Status.APPROXIMATE);
+    return of(name, new Value(pf, Normal.beta(pf), null, null), Status.APPROXIMATE);
   }
 
   /** An approximate probability given by its index, which stays finite where pf underflows. */
   public static Estimate ofBeta(String name, double beta) {
-    return of(name, new Value(Normal.cdf(-beta), beta, null), Status.APPROXIMATE);
+    return of(name, new Value(Normal.cdf(-beta), beta, null, null), Status.APPROXIMATE);
   }
 
   /** A probability measured on the true model, with its 95% interval. */
   public static Estimate checked(String name, double pf, Interval interval) {
-    return of(name, new Value(pf, Normal.beta(pf), interval), Status.CHECKED);
+    return of(name, new Value(pf, Normal.beta(pf), interval, null), Status.CHECKED);
   }
 
   /** No answer, and why. */
   public static Estimate failed(String name, String reason) {
-    Value none = new Value(Double.NaN, Double.NaN, null);
+    Value none = new Value(Double.NaN, Double.NaN, null, null);
     return new Estimate(name, none, Status.FAILED, List.of(reason), List.of(), Map.of());
   }
 
@@ -71,8 +73,14 @@ public final class Estimate {
 
   /** Adds a 95% interval and leaves the status as it is. */
   public Estimate withInterval(Interval interval) {
-    Value bounded = new Value(value.pf, value.beta, interval);
+    Value bounded = new Value(value.pf, value.beta, interval, value.density);
     return new Estimate(name, bounded, status, warnings, designPoints, details);
+  }
+
+  /** Adds the probability density of g. */
+  public Estimate withDensity(DoubleUnaryOperator density) {
+    Value shaped = new Value(value.pf, value.beta, value.interval, density);
+    return new Estimate(name, shaped, status, warnings, designPoints, details);
   }
 
   /** Adds a warning and leaves the status as it is. */
@@ -121,6 +129,11 @@ public final class Estimate {
   /** The 95% interval of pf. A checked estimate always has one. */
   public Optional<Interval> interval() {
     return Optional.ofNullable(value.interval);
+  }
+
+  /** The probability density of g, from a method that fits one. */
+  public Optional<DoubleUnaryOperator> density() {
+    return Optional.ofNullable(value.density);
   }
 
   /** What the user should know, each a clause in lower case. */

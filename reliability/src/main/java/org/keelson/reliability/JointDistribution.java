@@ -57,6 +57,11 @@ public final class JointDistribution implements Serializable {
     return dependence.dimension();
   }
 
+  /** The index of the variable that a coordinate of standard space stands for. */
+  public int variableOf(int coordinate) {
+    return dependence.owner(coordinate);
+  }
+
   /** The distribution of the variable at this index. */
   public Distribution marginal(int index) {
     return marginals[index];

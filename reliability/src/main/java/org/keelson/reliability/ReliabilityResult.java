@@ -1,6 +1,7 @@
 package org.keelson.reliability;
 
 import java.util.List;
+import org.keelson.reliability.internal.system.FirstOrderSystem;
 
 /** What a method found for each limit state and for the system. Immutable. */
 public final class ReliabilityResult {
@@ -13,6 +14,7 @@ public final class ReliabilityResult {
   private final Estimate system;
   private final List<String> route;
   private final List<FailureSample> failureSamples;
+  private final double[][] modeDirections;
 
   private ReliabilityResult(
       String method,
@@ -20,29 +22,50 @@ public final class ReliabilityResult {
       List<Estimate> limitStates,
       Estimate system,
       List<String> route,
-      List<FailureSample> failureSamples) {
+      List<FailureSample> failureSamples,
+      double[][] modeDirections) {
     this.method = method;
     this.evaluations = evaluations;
     this.limitStates = List.copyOf(limitStates);
     this.system = system.withName(SYSTEM);
     this.route = List.copyOf(route);
     this.failureSamples = List.copyOf(failureSamples);
+    this.modeDirections = modeDirections;
   }
 
   /** A result with the limit states in the problem's order. */
   public static ReliabilityResult of(
       String method, long evaluations, List<Estimate> limitStates, Estimate system) {
-    return new ReliabilityResult(method, evaluations, limitStates, system, List.of(), List.of());
+    return new ReliabilityResult(
+        method, evaluations, limitStates, system, List.of(), List.of(), new double[0][]);
   }
 
   /** Sets the steps that the method took. */
   public ReliabilityResult withRoute(List<String> steps) {
-    return new ReliabilityResult(method, evaluations, limitStates, system, steps, failureSamples);
+    return new ReliabilityResult(
+        method, evaluations, limitStates, system, steps, failureSamples, modeDirections);
   }
 
   /** Sets the failed points. */
   public ReliabilityResult withFailureSamples(List<FailureSample> samples) {
-    return new ReliabilityResult(method, evaluations, limitStates, system, route, samples);
+    return new ReliabilityResult(
+        method, evaluations, limitStates, system, route, samples, modeDirections);
+  }
+
+  /**
+   * Sets a unit vector for each limit state, whose dot products are the mode correlations. Without
+   * them the directions of the design points serve.
+   */
+  public ReliabilityResult withModeDirections(double[][] directions) {
+    if (directions.length != limitStates.size()) {
+      throw new IllegalArgumentException("expected one direction for each limit state");
+    }
+    double[][] copy = new double[directions.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = directions[i].clone();
+    }
+    return new ReliabilityResult(
+        method, evaluations, limitStates, system, route, failureSamples, copy);
   }
 
   /** The method's name. */
@@ -83,6 +106,10 @@ public final class ReliabilityResult {
   /** Failed points, if the settings asked for them and the method samples. */
   public List<FailureSample> failureSamples() {
     return failureSamples;
+  }
+
+  double[][] modeDirections() {
+    return modeDirections.length > 0 ? modeDirections : FirstOrderSystem.directions(limitStates);
   }
 
   @Override

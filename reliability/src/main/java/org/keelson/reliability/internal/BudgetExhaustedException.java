@@ -7,4 +7,9 @@ public final class BudgetExhaustedException extends RuntimeException {
   BudgetExhaustedException(long budget) {
     super("the limit of " + budget + " evaluations is too low for this method; raise it");
   }
+
+  /** The warning for a result that failed because of this. */
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
 }

@@ -39,6 +39,18 @@ public final class Normal {
     return -ROOT_TWO * InverseErfc.value(2 * p);
   }
 
+  /** The reliability index for ln pf, where pf may be too small for a double. */
+  public static double betaOfLog(double logPf) {
+    if (!(logPf < -700)) {
+      return beta(Math.min(1, Math.exp(logPf)));
+    }
+    double beta = Math.sqrt(-2 * logPf);
+    for (int i = 0; i < 3 && beta < 1e6; i++) {
+      beta += (logCdf(-beta) - logPf) / beta;
+    }
+    return beta;
+  }
+
   /** The reliability index -Φ⁻¹(pf). */
   public static double beta(double pf) {
     return ROOT_TWO * InverseErfc.value(2 * pf);

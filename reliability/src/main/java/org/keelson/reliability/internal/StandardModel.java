@@ -170,6 +170,13 @@ public final class StandardModel {
     return text.setEmptyValue("the medians or near them").toString();
   }
 
+  /** The warning for a limit state that is NaN at u. */
+  public String noValueAt(double[] u) {
+    return "g has no value (NaN) at "
+        + describe(u)
+        + "; truncate the variable, or give g a value there";
+  }
+
   private void evaluateRange(
       double[] centre, double[][] points, double[][] rows, int from, int to) {
     Model local = problem.model().around(centre);

@@ -2,6 +2,7 @@ package org.keelson.reliability.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** Numbers for messages, alike in every locale. */
 public final class Text {
@@ -24,6 +25,13 @@ public final class Text {
   /** Three significant digits. */
   public static String number(double value) {
     return number(value, 3);
+  }
+
+  /** "a", "a and b", or the first five and how many more. */
+  public static String list(List<String> names) {
+    int shown = names.size() > 6 ? 5 : names.size() - 1;
+    String last = names.size() > 6 ? (names.size() - shown) + " more" : names.get(shown);
+    return shown == 0 ? last : String.join(", ", names.subList(0, shown)) + " and " + last;
   }
 
   /** A share as a percentage, such as "12.5%". */

@@ -63,6 +63,10 @@ public final class Dependence implements Serializable {
     return dimension;
   }
 
+  public int owner(int coordinate) {
+    return owners[coordinate];
+  }
+
   public List<String> warnings() {
     return List.copyOf(warnings);
   }

@@ -56,6 +56,16 @@ public final class Gate {
     return series;
   }
 
+  /** Whether no part has parts of its own. */
+  public boolean isFlat() {
+    for (Gate part : parts) {
+      if (!part.isSingle()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public List<Gate> parts() {
     return List.of(parts);
   }
