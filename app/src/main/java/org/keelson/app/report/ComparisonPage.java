@@ -21,7 +21,8 @@ final class ComparisonPage {
     Page page = new Page("Strategies compared", report.run());
     Map<String, String> links = new LinkedHashMap<>();
     for (Strategy strategy : strategies) {
-      FrontPage.statusNotices(strategy.name() + " – ", strategy.front().rows()).forEach(page::notice);
+      FrontPage.statusNotices(strategy.name() + " – ", strategy.front().rows())
+          .forEach(page::notice);
       if (!strategy.report().isEmpty()) {
         links.put("Explore the " + strategy.name() + " front", strategy.report());
       }
@@ -45,18 +46,24 @@ final class ComparisonPage {
       rows.add(
           List.of(
               strategy.name(),
-              Numbers.count(strategy.trials().size()),
-              Spread.of(strategy, Trial::seconds).text(v -> Numbers.significant(v, 3)),
-              Spread.of(strategy, t -> (double) t.calls()).text(v -> Numbers.count(Math.round(v))),
-              Spread.of(strategy, Trial::frontSize).text(Numbers::value),
-              hypervolume.text(Numbers::value),
-              hypervolume.text(v -> Numbers.percent(v / best, 2))));
+              Figures.count(strategy.trials().size()),
+              Spread.of(strategy, Trial::seconds).text(v -> Figures.significant(v, 3)),
+              Spread.of(strategy, t -> (double) t.calls()).text(v -> Figures.count(Math.round(v))),
+              Spread.of(strategy, Trial::frontSize).text(Figures::value),
+              hypervolume.text(Figures::value),
+              hypervolume.text(v -> Figures.percent(v / best, 2))));
     }
     return new Table(
         "Figures",
         ("Median over the seeds, with the range in brackets. " + report.box()).strip(),
         List.of(
-            "Strategy", "Seeds", "Time [s]", "Model calls", "Front size", "Hypervolume", "Of the best"),
+            "Strategy",
+            "Seeds",
+            "Time [s]",
+            "Model calls",
+            "Front size",
+            "Hypervolume",
+            "Of the best"),
         rows);
   }
 

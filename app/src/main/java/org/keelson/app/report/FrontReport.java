@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * The result of {@code optimize} or {@code sweep}.
  *
  * @param designs the front; when nothing is feasible, the least violating design alone
- * @param landmarks the designs to point out, such as "Lightest", "Knee" and "Safest"; the page opens
- *     on the middle one
+ * @param landmarks the designs to point out, such as "Lightest", "Knee" and "Safest"; the page
+ *     opens on the middle one
  * @param verification null when the probabilities were not checked, which the report then says
  * @param section draws a design from the values of its {@link Column.Kind#VARIABLE} columns, in
  *     column order; null when the case has no cross-section

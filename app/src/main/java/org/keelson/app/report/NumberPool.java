@@ -2,9 +2,10 @@ package org.keelson.app.report;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -20,7 +21,8 @@ final class NumberPool {
   static final int NO_PATTERN = -1;
   private static final int MOST_DISTINCT = 256;
 
-  private final Map<ByteBuffer, Integer> blocks = new LinkedHashMap<>();
+  private final Map<ByteBuffer, Integer> blocks = new HashMap<>();
+  private final List<String> texts = new ArrayList<>();
 
   /**
    * Indices of blocks. Without a pattern, the values are those of each design, or one for all.
@@ -52,7 +54,7 @@ final class NumberPool {
 
   /** Every block in Base64. */
   List<String> blocks() {
-    return blocks.keySet().stream().map(b -> Base64.getEncoder().encodeToString(b.array())).toList();
+    return List.copyOf(texts);
   }
 
   static boolean same(double a, double b) {
@@ -66,6 +68,10 @@ final class NumberPool {
   }
 
   private int block(byte[] bytes) {
-    return blocks.computeIfAbsent(ByteBuffer.wrap(bytes), unused -> blocks.size());
+    int index = blocks.computeIfAbsent(ByteBuffer.wrap(bytes), unused -> texts.size());
+    if (index == texts.size()) {
+      texts.add(Base64.getEncoder().encodeToString(bytes));
+    }
+    return index;
   }
 }

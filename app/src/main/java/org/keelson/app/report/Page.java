@@ -87,6 +87,11 @@ final class Page {
     }
   }
 
+  /** Makes the next card start a row, so that cards that belong together stand side by side. */
+  void newRow() {
+    cards.element("div", "", "class", "break");
+  }
+
   /** A conclusion and its reasons, with links from their texts to relative paths. */
   void verdict(List<String> sentences, Map<String, String> links) {
     openCard("card wide verdict", "Verdict", "");

@@ -70,7 +70,7 @@ final class ReliabilityCharts {
                     new Bar(
                         v.variable(),
                         100 * v.importance(),
-                        Numbers.percent(v.importance(), 1),
+                        Figures.percent(v.importance(), 1),
                         Colours.BLUE))
             .toList();
     String title = "Importance for " + state.name();
@@ -87,7 +87,7 @@ final class ReliabilityCharts {
       String status = system.status().label();
       String colour = Statuses.colour(system.status());
       if (!Double.isNaN(system.pf())) {
-        String label = Numbers.probability(system.pf());
+        String label = Figures.probability(system.pf());
         series.add(Series.point(status, Mark.DIAMOND, colour, system.pf(), -row, label));
         series.add(Series.span(status, Mark.LINE, colour, system.low(), system.high(), row));
       }
@@ -95,7 +95,10 @@ final class ReliabilityCharts {
     return new Chart(
         "methods",
         "Methods side by side",
-        "A line is a 95% interval. A pf of 0 is drawn on the edge.",
+        "A line is a 95% interval."
+            + (Series.allX(series).anyMatch(pf -> pf == 0)
+                ? " A pf of 0 is drawn on the edge."
+                : ""),
         Scale.logarithmic("pf of the system [–]", Series.allX(series)),
         Scale.rows(names),
         series);

@@ -22,9 +22,11 @@ final class ReliabilityPage {
     addNotices(page, main);
     addTiles(page, main);
     page.table(estimates(main));
+    page.newRow();
     if (report.methods().size() > 1) {
       page.chart(ReliabilityCharts.methods(report.methods()));
       page.table(methods(report.methods()));
+      page.newRow();
     }
     if (!report.years().isEmpty()) {
       page.chart(ReliabilityCharts.years(report.years()));
@@ -36,6 +38,7 @@ final class ReliabilityPage {
     }
     FileNames names = new FileNames();
     plotted.forEach(state -> addPlots(page, state, names.of(state.name())));
+    page.newRow();
     plotted.forEach(state -> page.table(designPoint(state)));
     report.tables().forEach(page::table);
     return page;
@@ -62,7 +65,7 @@ final class ReliabilityPage {
         .forEach(warning -> warnings.add(0, warning));
     warnings.stream().limit(MOST_BANNERS).map(Notice::warning).forEach(page::notice);
     if (warnings.size() > MOST_BANNERS) {
-      String more = Numbers.count(warnings.size() - MOST_BANNERS, "more warning");
+      String more = Figures.count(warnings.size() - MOST_BANNERS, "more warning");
       page.notice(Notice.warning("See the table of limit states for " + more + "."));
     }
   }
@@ -71,10 +74,12 @@ final class ReliabilityPage {
     Estimate system = method.system();
     String tone = system.status().label();
     String interval = Double.isNaN(system.high()) ? "" : "95% interval " + interval(system);
-    page.tile("System failure probability", Numbers.probability(system.pf()), interval, tone);
-    page.tile("Reliability index β", Numbers.fixed(system.beta(), 3), "", tone);
+    // A green probability would read as safe, so only a warning colours the figures.
+    String alarm = system.status().compareTo(Status.DOUBTFUL) >= 0 ? tone : "";
+    page.tile("System failure probability", Figures.probability(system.pf()), interval, alarm);
+    page.tile("Reliability index β", Figures.fixed(system.beta(), 3), "", alarm);
     page.tile("Status", tone, Statuses.meaning(system.status()), tone);
-    page.tile("Method", method.name(), Numbers.count(method.evaluations(), "model call"), "");
+    page.tile("Method", method.name(), Figures.count(method.evaluations(), "model call"), "");
   }
 
   private static Table estimates(Method method) {
@@ -94,15 +99,15 @@ final class ReliabilityPage {
         "",
         List.of("Method", "pf", "β", "95% interval", "Calls", "Status", "Warnings"),
         methods.stream()
-            .map(m -> row(m.name(), m.system(), List.of(Numbers.count(m.evaluations()))))
+            .map(m -> row(m.name(), m.system(), List.of(Figures.count(m.evaluations()))))
             .toList());
   }
 
   private static List<String> row(String name, Estimate estimate, List<String> extra) {
     List<String> row = new ArrayList<>();
     row.add(name);
-    row.add(Numbers.probability(estimate.pf()));
-    row.add(Numbers.fixed(estimate.beta(), 3));
+    row.add(Figures.probability(estimate.pf()));
+    row.add(Figures.fixed(estimate.beta(), 3));
     row.add(interval(estimate));
     row.addAll(extra);
     row.add(estimate.status().label());
@@ -112,8 +117,8 @@ final class ReliabilityPage {
 
   private static String interval(Estimate estimate) {
     return Double.isNaN(estimate.high())
-        ? Numbers.UNKNOWN
-        : Numbers.probability(estimate.low()) + " to " + Numbers.probability(estimate.high());
+        ? Figures.UNKNOWN
+        : Figures.probability(estimate.low()) + " to " + Figures.probability(estimate.high());
   }
 
   private static List<LimitState> likeliest(List<LimitState> states, Method method) {
@@ -129,6 +134,7 @@ final class ReliabilityPage {
   }
 
   private static void addPlots(Page page, LimitState state, String file) {
+    page.newRow();
     if (!state.densities().isEmpty()) {
       page.chart(ReliabilityCharts.density("density-" + file, state));
     }
@@ -149,9 +155,9 @@ final class ReliabilityPage {
                 variable ->
                     List.of(
                         Scale.title(variable.variable(), variable.unit()),
-                        Numbers.value(variable.mean()),
-                        Numbers.value(variable.designPoint()),
-                        Numbers.percent(variable.importance(), 1)))
+                        Figures.value(variable.mean()),
+                        Figures.value(variable.designPoint()),
+                        Figures.percent(variable.importance(), 1)))
             .toList());
   }
 }

@@ -28,7 +28,7 @@ record Scale(String title, boolean log, double min, double max, List<Tick> ticks
     double margin = margin(ends, Math.max(Math.abs(ends[0]) * PADDING, ends[0] == 0 ? 1 : 0));
     double min = ends[0] == 0 ? 0 : ends[0] - margin;
     double max = ends[1] + margin;
-    List<Tick> ticks = steps(min, max).mapToObj(v -> new Tick(v, Numbers.tick(v))).toList();
+    List<Tick> ticks = steps(min, max).mapToObj(v -> new Tick(v, Figures.tick(v, false))).toList();
     return new Scale(title, false, min, max, ticks);
   }
 
@@ -40,7 +40,7 @@ record Scale(String title, boolean log, double min, double max, List<Tick> ticks
     double max = ends[1] + margin;
     List<Tick> ticks =
         logSteps(min, max)
-            .mapToObj(v -> new Tick(Math.log10(v), Numbers.scientificTick(v)))
+            .mapToObj(v -> new Tick(Math.log10(v), Figures.tick(v, ends[0] < -2)))
             .filter(tick -> tick.at() >= min && tick.at() <= max)
             .toList();
     return new Scale(title, true, min, max, ticks);
@@ -82,7 +82,11 @@ record Scale(String title, boolean log, double min, double max, List<Tick> ticks
     double rough = (max - min) / 7;
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
-        DoubleStream.of(1, 2, 5).map(m -> m * power).filter(s -> s >= rough).min().orElse(10 * power);
+        DoubleStream.of(1, 2, 5)
+            .map(m -> m * power)
+            .filter(s -> s >= rough)
+            .min()
+            .orElse(10 * power);
     double first = Math.ceil(min / step);
     return IntStream.range(0, 8).mapToDouble(i -> (first + i) * step).filter(v -> v <= max);
   }

@@ -76,7 +76,7 @@ final class SectionSvg {
   }
 
   private static String length(DoubleSummaryStatistics range) {
-    return Numbers.significant(extent(range), 4) + " mm";
+    return Figures.significant(extent(range), 4) + " mm";
   }
 
   private void drawNeutralAxis(double z) {
@@ -84,7 +84,7 @@ final class SectionSvg {
       svg.open("g", "stroke-dasharray", "10 4 2 4");
       Svg.line(svg, x(ys.getMin()) - 10, y(z), x(ys.getMax()) + 10, y(z), Colours.MUTED);
       svg.close("g");
-      String text = "neutral axis at collapse, z = " + Numbers.significant(z, 4) + " mm";
+      String text = "neutral axis at collapse, z = " + Figures.significant(z, 4) + " mm";
       Svg.label(svg, text, Svg.WIDTH / 2, y(z) - 10, "middle", Colours.MUTED);
     }
   }

@@ -43,7 +43,8 @@ record Series(String name, Mark mark, String colour, double[] x, double[] y, Lis
 
   /** A dashed line over the whole height of an axis. */
   static Series limit(String name, double x, Scale y) {
-    double[] ends = y.log() ? new double[] {0, Math.pow(10, y.max())} : new double[] {y.min(), y.max()};
+    double[] ends =
+        y.log() ? new double[] {0, Math.pow(10, y.max())} : new double[] {y.min(), y.max()};
     return of(name, Mark.DASHED, Colours.INK, new double[] {x, x}, ends);
   }
 

@@ -18,11 +18,12 @@ final class StrengthPage {
     Page page = new Page("Nominal strength", report.run());
     for (Quantity quantity : report.quantities()) {
       if (quantity.headline()) {
-        String value = (Numbers.value(quantity.value()) + " " + quantity.unit()).strip();
+        String value = (Figures.value(quantity.value()) + " " + quantity.unit()).strip();
         page.tile(quantity.name(), value, quantity.description(), "");
       }
     }
     addSections(page, report);
+
     if (!report.bending().isEmpty()) {
       page.chart(momentCurvature(report.bending()));
     }
@@ -57,7 +58,8 @@ final class StrengthPage {
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < directions.size(); i++) {
       Bending bending = directions.get(i);
-      String name = bending.name() + ", ultimate " + Numbers.value(bending.ultimateMoment()) + " kNm";
+      String name =
+          bending.name() + ", ultimate " + Figures.value(bending.ultimateMoment()) + " kNm";
       String colour = Colours.series(i);
       series.add(Series.of(name, Mark.LINE, colour, bending.curvature(), bending.moment()));
       series.add(
@@ -80,8 +82,9 @@ final class StrengthPage {
   private static Notice bucklingNotice(List<Usage> usages) {
     Usage worst = usages.stream().max(Comparator.comparingDouble(Usage::usage)).orElseThrow();
     long failing = usages.stream().filter(usage -> !passes(usage)).count();
-    String highest = " The highest usage is " + Numbers.fixed(worst.usage(), 3) + ", " + name(worst);
-    String checks = Numbers.count(usages.size(), "buckling check");
+    String highest =
+        " The highest usage is " + Figures.fixed(worst.usage(), 3) + ", " + name(worst);
+    String checks = Figures.count(usages.size(), "buckling check");
     return failing == 0
         ? Notice.good("Passed: " + checks + "." + highest + ".")
         : Notice.error("Failed: " + failing + " of " + checks + "." + highest + ".");
@@ -95,7 +98,7 @@ final class StrengthPage {
     List<Bar> bars = new ArrayList<>();
     for (Usage usage : usages) {
       String colour = passes(usage) ? Colours.BLUE : Colours.RED;
-      bars.add(new Bar(name(usage), usage.usage(), Numbers.fixed(usage.usage(), 3), colour));
+      bars.add(new Bar(name(usage), usage.usage(), Figures.fixed(usage.usage(), 3), colour));
     }
     return BarChart.of("buckling", "Buckling usages", "usage [–]", bars, 1);
   }
@@ -106,17 +109,19 @@ final class StrengthPage {
         "",
         List.of("Name", "Value", "Unit", "Meaning"),
         quantities.stream()
-            .map(q -> List.of(q.name(), Numbers.value(q.value()), q.unit(), q.description()))
+            .map(q -> List.of(q.name(), Figures.value(q.value()), q.unit(), q.description()))
             .toList());
   }
 
   private static Table usages(List<Usage> usages) {
     List<List<String>> rows = new ArrayList<>();
-    for (Usage u : usages.stream().sorted(Comparator.comparingDouble(Usage::usage).reversed()).toList()) {
+    for (Usage u :
+        usages.stream().sorted(Comparator.comparingDouble(Usage::usage).reversed()).toList()) {
       String result = passes(u) ? "passes" : "fails";
-      rows.add(List.of(u.member(), u.criterion(), Numbers.fixed(u.usage(), 3), result));
+      rows.add(List.of(u.member(), u.criterion(), Figures.fixed(u.usage(), 3), result));
     }
-    return new Table("Buckling checks", "", List.of("Member", "Criterion", "Usage", "Result"), rows);
+    return new Table(
+        "Buckling checks", "", List.of("Member", "Criterion", "Usage", "Result"), rows);
   }
 
   private static Table sequence(Bending bending) {
@@ -127,8 +132,8 @@ final class StrengthPage {
               Integer.toString(rows.size() + 1),
               failure.element(),
               failure.mode(),
-              Numbers.significant(failure.curvature(), 4),
-              Numbers.value(failure.moment())));
+              Figures.significant(failure.curvature(), 4),
+              Figures.value(failure.moment())));
     }
     List<String> header = List.of("No.", "Element", "Mode", "κ [1/m]", "M [kNm]");
     return new Table("Collapse sequence in " + bending.name(), "", header, rows);

@@ -16,15 +16,24 @@ final class Svg {
     return new Markup()
         .open(
             "svg",
-            "xmlns", "http://www.w3.org/2000/svg",
-            "viewBox", box,
-            "width", WIDTH,
-            "height", height,
-            "role", "img",
-            "aria-label", title,
-            "font-family", "Helvetica, Arial, sans-serif",
-            "font-size", 12,
-            "fill", Colours.INK)
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "viewBox",
+            box,
+            "width",
+            WIDTH,
+            "height",
+            height,
+            "role",
+            "img",
+            "aria-label",
+            title,
+            "font-family",
+            "Helvetica, Arial, sans-serif",
+            "font-size",
+            12,
+            "fill",
+            Colours.INK)
         .element("rect", "", "width", "100%", "height", "100%", "fill", "#fff")
         .raw("\n");
   }

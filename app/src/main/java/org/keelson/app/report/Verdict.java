@@ -45,13 +45,13 @@ public final class Verdict {
     String front =
         choice.name().equals(best.name())
             ? "the best hypervolume"
-            : Numbers.percent(share(choice, best), 2) + " of the best hypervolume";
+            : Figures.percent(share(choice, best), 2) + " of the best hypervolume";
     return "Use %s: it reaches %s in %s s and %s."
         .formatted(
             choice.name(),
             front,
-            Numbers.significant(seconds(choice), 2),
-            Numbers.count(Math.round(calls(choice)), "model call"));
+            Figures.significant(seconds(choice), 2),
+            Figures.count(Math.round(calls(choice)), "model call"));
   }
 
   private static String contrast(Strategy other, Strategy choice, Strategy best) {
@@ -65,9 +65,9 @@ public final class Verdict {
     return "The %s strategy reaches %s of the best, with %s times the calls and %s times the time%s."
         .formatted(
             other.name(),
-            Numbers.percent(share(other, best), 2),
-            Numbers.significant(calls(other) / calls(choice), 2),
-            Numbers.significant(seconds(other) / seconds(choice), 2),
+            Figures.percent(share(other, best), 2),
+            Figures.significant(calls(other) / calls(choice), 2),
+            Figures.significant(seconds(other) / seconds(choice), 2),
             overlap ? "; its range over the seeds overlaps that of " + choice.name() : "");
   }
 

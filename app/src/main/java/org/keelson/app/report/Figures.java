@@ -5,10 +5,10 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as a reader wants them, the same in every locale. */
-final class Numbers {
+final class Figures {
   static final String UNKNOWN = "–";
 
-  private Numbers() {}
+  private Figures() {}
 
   /** Rounded to significant digits, though never within the whole part: 28225.66 is 28226. */
   static String significant(double value, int digits) {
@@ -19,8 +19,9 @@ final class Numbers {
     if (size != 0 && (size < 1e-3 || size >= 1e9)) {
       return withoutTrailingZeros(scientific(value, digits));
     }
-    if (size >= Math.pow(10, digits)) {
-      return Long.toString(Math.round(value));
+    if (size >= Math.pow(10, digits)
+        || (size >= 1e5 && Math.abs(value - Math.rint(value)) < 1e-6)) {
+      return size >= 1e5 ? count(Math.round(value)) : Long.toString(Math.round(value));
     }
     return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
@@ -34,14 +35,8 @@ final class Numbers {
   }
 
   /** The label of a tick, without the noise of the arithmetic that placed it. */
-  static String tick(double value) {
-    return Math.abs(value) >= 1e7 ? scientificTick(value) : significant(value, 10);
-  }
-
-  /** As {@link #tick}, but small numbers all look alike: 5e-3, 1e-2, 0.1. */
-  static String scientificTick(double value) {
-    boolean plain = value > 0.099 && value < 1e5;
-    return plain ? significant(value, 10) : withoutTrailingZeros(scientific(value, 10));
+  static String tick(double value, boolean scientific) {
+    return scientific ? withoutTrailingZeros(scientific(value, 10)) : significant(value, 10);
   }
 
   static String fixed(double value, int decimals) {

@@ -1,0 +1,33 @@
+// The command that analyses a design in depth, and its copy button.
+import { ofKind } from "./designs.js";
+import { byId, data } from "./dom.js";
+
+const COPIED_MILLISECONDS = 1500;
+
+/** Values are given in full, so that the command means exactly this design. */
+export function commandFor(row) {
+  const settings = ofKind("VARIABLE").flatMap(({ name, values }) => [
+    "--set",
+    `${name}=${values[row]}`,
+  ]);
+  return ["keelson", "reliability", ...data.arguments, ...settings].map(shellWord).join(" ");
+}
+
+export function enableCopy() {
+  const button = byId("copy");
+  button.onclick = async () => {
+    getSelection().selectAllChildren(byId("command"));
+    try {
+      await navigator.clipboard.writeText(byId("command").textContent);
+      button.textContent = "Copied";
+    } catch {
+      button.textContent = "Press Ctrl+C";
+    }
+    setTimeout(() => (button.textContent = "Copy"), COPIED_MILLISECONDS);
+  };
+}
+
+/** Within single quotes a POSIX shell takes every character as it is, but the quote itself. */
+function shellWord(word) {
+  return /^[\w./-][\w./=+:-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,75 @@
+// The table of designs, unpacked from what ExplorerData.java and NumberPool.java wrote.
+import { data } from "./dom.js";
+
+const decodedBlocks = new Map();
+
+/** Every design's row, without the initial design. */
+export const allRows = Array.from({ length: data.count }, (_, row) => row);
+
+/** The initial design's row, or null. */
+export const initialRow = data.hasInitial ? data.count : null;
+
+export const columns = data.columns.map((column, index) => {
+  const unit = column.kind === "PF" || column.kind === "BETA" ? "–" : column.unit;
+  return {
+    ...column,
+    index,
+    title: unit ? `${column.name} [${unit}]` : column.name,
+    values: Float64Array.from(withInitial(allRows), (row) => unpack(data.values[index], row)),
+  };
+});
+
+export const objectives = [...new Set(data.objectives.map(({ column }) => columns[column]))];
+
+/** The objectives, then the design variables, then the rest. */
+export const columnsByInterest = [...new Set([...objectives, ...ofKind("VARIABLE"), ...columns])];
+
+export function ofKind(kind) {
+  return columns.filter((column) => column.kind === kind);
+}
+
+export function withInitial(rows) {
+  return initialRow === null ? rows : [...rows, initialRow];
+}
+
+/** One design's number from a packed column. */
+export function unpack({ values, pattern }, row) {
+  const numbers = block(values, Float64Array);
+  return numbers[pattern >= 0 ? block(pattern, Uint8Array)[row] : numbers.length > 1 ? row : 0];
+}
+
+/** {status, standing, warnings}; the status is empty for a design without probabilities. */
+export function remarkOf(row) {
+  return data.remarks[unpack(data.remark, row)];
+}
+
+/** The status, then the standing where it is worth a word. */
+export function wordsOf(row) {
+  const { status, standing } = remarkOf(row);
+  const plain = standing === "PARETO" || (row === initialRow && standing === "DOMINATED");
+  return [status, plain ? "" : standing.toLowerCase()].filter(Boolean);
+}
+
+export function nameOf(row) {
+  return row === initialRow ? "Initial design" : `Design ${row + 1}`;
+}
+
+/** The simulations of a design: [{name, pf, low, high}]. */
+export function checksOf(row) {
+  return Object.entries(data.checks)
+    .map(([name, fields]) => {
+      const [pf, low, high] = fields.map((field) => unpack(field, row));
+      return { name, pf, low, high };
+    })
+    .filter(({ pf }) => !Number.isNaN(pf));
+}
+
+function block(index, ArrayType) {
+  const key = 2 * index + (ArrayType === Uint8Array ? 1 : 0);
+  if (!decodedBlocks.has(key)) {
+    const text = atob(data.blocks[index]);
+    const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+    decodedBlocks.set(key, new ArrayType(bytes.buffer));
+  }
+  return decodedBlocks.get(key);
+}

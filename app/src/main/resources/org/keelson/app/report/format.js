@@ -1,0 +1,64 @@
+// Numbers and names as a reader wants them, the same in every locale.
+
+const UNKNOWN = "–";
+
+function exponential(value, digits) {
+  return value.toExponential(digits - 1).replace("e+", "e");
+}
+
+/** Rounded to significant digits, though never within the whole part. */
+export function formatNumber(value, digits = 5) {
+  if (!Number.isFinite(value)) {
+    return String(value)
+      .replace("Infinity", "∞")
+      .replace(/NaN|null|undefined/, UNKNOWN);
+  }
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-3 || size >= 1e9)) {
+    return exponential(value, digits).replace(/\.?0+e/, "e");
+  }
+  const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  return size >= 1e5 ? formatCount(rounded) : String(rounded);
+}
+
+export function formatProbability(pf) {
+  return pf > 0 ? exponential(pf, 3) : formatNumber(pf);
+}
+
+/** A tick's label, without the noise of the arithmetic that placed it. */
+export function formatTick(value, scientific) {
+  return scientific ? exponential(value, 10).replace(/\.?0+e/, "e") : formatNumber(value, 10);
+}
+
+export function formatCell(column, value) {
+  if (column.kind === "PF") {
+    return formatProbability(value);
+  }
+  return column.kind === "BETA" && Number.isFinite(value) ? value.toFixed(3) : formatNumber(value);
+}
+
+/** "+4.2%" against a reference, or "×12" for a large rise; empty when there is no change. */
+export function formatChange(value, reference) {
+  const change = (value - reference) / Math.abs(reference);
+  if (!Number.isFinite(change) || Math.abs(change) < 5e-4) {
+    return "";
+  }
+  if (change >= 2 && reference > 0) {
+    return `×${formatNumber(value / reference, 2)}`;
+  }
+  return `${change > 0 ? "+" : "−"}${Math.abs(100 * change).toFixed(1)}%`;
+}
+
+export function formatCount(count) {
+  return count.toLocaleString("en-US");
+}
+
+/** Cuts out the middle, since long names tend to differ at their ends. */
+export function shorten(text, length) {
+  const letters = [...text];
+  if (letters.length <= length) {
+    return text;
+  }
+  const half = Math.floor((length - 1) / 2);
+  return `${letters.slice(0, half).join("")}…${letters.slice(-half).join("")}`;
+}

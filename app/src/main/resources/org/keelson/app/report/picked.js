@@ -1,0 +1,77 @@
+// The panel of the picked design, and its enlarged cross-section.
+import { commandFor, enableCopy } from "./command.js";
+import {
+  checksOf,
+  columns,
+  initialRow,
+  nameOf,
+  objectives,
+  ofKind,
+  remarkOf,
+  wordsOf,
+} from "./designs.js";
+import { byId, data, html, simpleTable, tag } from "./dom.js";
+import { formatCell, formatChange, formatProbability } from "./format.js";
+import { scantlingTable, sectionFigures } from "./section.js";
+import { on, selection } from "./selection.js";
+
+export function showPicked() {
+  enableCopy();
+  byId("section").hidden = data.sections === null;
+  byId("section-key").hidden = initialRow === null;
+  byId("enlarge").onclick = enlargeSection;
+  on("pick", () => drawPicked(selection.picked));
+}
+
+function drawPicked(row) {
+  const { warnings } = remarkOf(row);
+  byId("picked-name").textContent = nameOf(row);
+  byId("picked-tags").replaceChildren(...wordsOf(row).map(tag));
+  byId("picked-warnings").replaceChildren(
+    ...warnings.map((text) => html("p", { className: "notice warning" }, text)),
+  );
+  byId("command").textContent = commandFor(row);
+  if (data.sections !== null) {
+    byId("sections").replaceChildren(...sectionFigures(row, 215, 170));
+  }
+  const others = (list) => list.filter((column) => !objectives.includes(column));
+  const probabilities = columns.filter(({ kind }) => kind === "PF" || kind === "BETA");
+  byId("picked-objectives").replaceChildren(...valueTable("Objectives", objectives, row));
+  byId("picked-values").replaceChildren(
+    ...valueTable("Design variables", ofKind("VARIABLE"), row),
+    ...valueTable("Probabilities", probabilities, row),
+    ...checkTable(row),
+    ...valueTable("Quantities", others(ofKind("QUANTITY")), row),
+  );
+}
+
+/** A list of one table, or of none when there are no such columns. */
+function valueTable(title, shown, row) {
+  const compared = initialRow !== null && row !== initialRow;
+  const lines = shown.map((column) => {
+    const [value, initial] = [column.values[row], column.values[initialRow]];
+    const against = compared ? [formatCell(column, initial), formatChange(value, initial)] : [];
+    return [column.unit ? column.title : column.name, formatCell(column, value), ...against];
+  });
+  const header = [title, "Picked", ...(compared ? ["Initial", "Change"] : [])];
+  return lines.length > 0 ? [simpleTable(header, lines)] : [];
+}
+
+function checkTable(row) {
+  const lines = checksOf(row).map(({ name, pf, low, high }) => [
+    name,
+    ...[pf, low, high].map(formatProbability),
+  ]);
+  return lines.length > 0 ? [simpleTable(["Simulated", "pf", "95% from", "to"], lines)] : [];
+}
+
+function enlargeSection() {
+  const figures = sectionFigures(
+    selection.picked,
+    0.43 * window.innerWidth,
+    0.6 * window.innerHeight,
+  );
+  byId("large-sections").replaceChildren(...figures);
+  byId("scantlings").replaceChildren(scantlingTable(selection.picked));
+  byId("enlarged").showModal();
+}

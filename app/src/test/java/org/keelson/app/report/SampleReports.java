@@ -1,0 +1,126 @@
+package org.keelson.app.report;
+
+import static java.lang.Double.NaN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.keelson.app.report.ComparisonReport.Progress;
+import org.keelson.app.report.ComparisonReport.Strategy;
+import org.keelson.app.report.ComparisonReport.Trial;
+import org.keelson.app.report.Design.Standing;
+import org.keelson.app.report.Drawing.Plate;
+import org.keelson.app.report.Drawing.Point;
+import org.keelson.app.report.ReliabilityReport.Ageing;
+import org.keelson.app.report.ReliabilityReport.Density;
+import org.keelson.app.report.ReliabilityReport.Estimate;
+import org.keelson.app.report.ReliabilityReport.Influence;
+import org.keelson.app.report.ReliabilityReport.LimitState;
+import org.keelson.app.report.ReliabilityReport.Method;
+import org.keelson.app.report.StrengthReport.Bending;
+import org.keelson.app.report.StrengthReport.Failure;
+import org.keelson.app.report.StrengthReport.Quantity;
+import org.keelson.app.report.StrengthReport.Usage;
+import org.keelson.reliability.Status;
+
+/** A made-up report of each kind, with {@code name} wherever a user can put text. */
+final class SampleReports {
+  private SampleReports() {}
+
+  static FrontReport front(String name) {
+    List<Column> columns =
+        List.of(
+            new Column(name, name, Column.Kind.VARIABLE),
+            new Column("pf_" + name, "", Column.Kind.PF));
+    List<Design.Check> checks = List.of(new Design.Check(name, 0.01, 0.009, 0.011));
+    List<Design> rows =
+        List.of(
+            new Design(
+                new double[] {1, 0.01}, Status.DOUBTFUL, Standing.PARETO, List.of(name), checks),
+            SampleFronts.design(Status.CHECKED, Standing.PARETO, 2, 0.001));
+    List<Designs.Objective> objectives =
+        List.of(new Designs.Objective(0, false), new Designs.Objective(1, false));
+    return new FrontReport(
+        SampleFronts.run(name),
+        new Designs(columns, objectives, rows, rows.get(1)),
+        List.of(new FrontReport.Landmark(name, 0)),
+        new FrontReport.Verification(1, 0.4, false, name),
+        values ->
+            new Drawing(
+                List.of(new Plate(name, new Point(0, 0), new Point(90, 30), values[0])),
+                List.of(),
+                false));
+  }
+
+  static ComparisonReport comparison(String name) {
+    List<Strategy> strategies =
+        List.of(
+            strategy("filtered", 1000, 90, 92, 91),
+            strategy("hybrid", 4000, 99.9, 99.5, 99.8),
+            strategy(name, 50000, 100, 99.7, 100.1));
+    return new ComparisonReport(SampleFronts.run(name), strategies, name);
+  }
+
+  /** One trial for each hypervolume, taking a second for 1000 calls. */
+  static Strategy strategy(String name, long calls, double... hypervolumes) {
+    List<Trial> trials = new ArrayList<>();
+    for (double volume : hypervolumes) {
+      List<Progress> history =
+          IntStream.range(0, 10)
+              .mapToObj(i -> new Progress(calls * i / 1e4, calls * i / 10, volume * i / (i + 0.5)))
+              .toList();
+      trials.add(new Trial(trials.size(), calls / 1000.0, calls, 40, volume, history));
+    }
+    return new Strategy(name, SampleFronts.ship(40 + name.length()), "", trials);
+  }
+
+  static ReliabilityReport reliability(String name) {
+    Estimate checked = new Estimate(name, 2.3e-2, 2, Status.CHECKED, 2.2e-2, 2.4e-2, List.of());
+    Estimate doubtful = new Estimate("far", 3.2e-5, 4, Status.DOUBTFUL, NaN, NaN, List.of(name));
+    Estimate failed = new Estimate("system", NaN, NaN, Status.FAILED, NaN, NaN, List.of(name));
+    return new ReliabilityReport(
+        SampleFronts.run(name),
+        List.of(
+            new Method("auto", 12000, name, List.of(checked, doubtful), checked),
+            new Method("drm", 25, "", List.of(), doubtful),
+            new Method("form", 90, "", List.of(), failed)),
+        List.of(limitState(name, 2), limitState("far", 4)),
+        List.of(new Ageing(name, new double[] {0, 10, 20}, new double[] {1e-4, 3e-4, 2e-3})),
+        List.of(new Table(name, name, List.of(name, "status"), List.of(List.of(name, name)))));
+  }
+
+  /** A normal g with a standard deviation of 1. */
+  static LimitState limitState(String name, double mean) {
+    double[] g = IntStream.rangeClosed(-60, 60).mapToDouble(i -> mean + 0.083 * i).toArray();
+    double[] density =
+        DoubleStream.of(g)
+            .map(x -> Math.exp(-(x - mean) * (x - mean) / 2) / Math.sqrt(2 * Math.PI))
+            .toArray();
+    List<Influence> variables =
+        List.of(new Influence("R", "N/mm²", 0.3, 235, 210), new Influence(name, name, 0.7, 9, 14));
+    return new LimitState(name, List.of(new Density(name, g, density)), variables);
+  }
+
+  static StrengthReport strength(String name) {
+    Drawing section = SampleFronts.section(new double[] {14, 16, 18});
+    List<Failure> sequence = new ArrayList<>();
+    for (int i = 29; i >= 17; i--) {
+      Drawing shape =
+          new Drawing(
+              section.plates().subList(i, i + 1), section.stiffeners().subList(i, i + 1), true);
+      sequence.add(new Failure(name, "beam-column", 1e-5 * (40 - i), 9e6, shape));
+    }
+    double[] curvature = {0, 1e-4, 2e-4, 3e-4};
+    double[] moment = {0, 8e6, 1.1e7, 0.9e7};
+    return new StrengthReport(
+        SampleFronts.run(name),
+        List.of(
+            new Quantity("Mu_sag", name, 1.1e7, "kNm", true),
+            new Quantity(name, "", NaN, name, true)),
+        section,
+        List.of(new Bending("sagging", curvature, moment, 2e-4, 1.1e7, 8200, sequence)),
+        List.of(new Usage(name, "BV_PP_CB", 0.8), new Usage("deck", "BV_OS_VBM", 1.07)),
+        List.of());
+  }
+}
