@@ -1,0 +1,148 @@
+package org.keelson.structures;
+
+/**
+ * Balances the forces in the elements at a given curvature, by moving the neutral axis (Smith's
+ * method). Units are N and mm. The results of the last solution are in the fields.
+ */
+final class Equilibrium {
+  private static final int MOST_ITERATIONS = 80;
+  private static final double PRECISION = 1e-10;
+
+  private final Elements elements;
+
+  /** The curvature at which the first element of an elastic section would yield. */
+  double yieldCurvature;
+
+  double elasticAxis;
+  double elasticStiffness;
+
+  double moment;
+  double axis;
+
+  /** dM/dκ along the curve. */
+  double slope;
+
+  /** How fast the neutral axis moves with the curvature. */
+  double drift;
+
+  /** The bending stiffness, as a positive number, of those elements that are shedding load. */
+  double softening;
+
+  private double lowest;
+  private double highest;
+  private double force;
+  private double axialStiffness;
+  private double coupling;
+  private double bendingStiffness;
+
+  Equilibrium(Elements elements) {
+    this.elements = elements;
+  }
+
+  /** Works out the elastic state, after the elements have changed. */
+  void reset() {
+    double[] z = elements.z;
+    double stiffness = 0;
+    double firstMoment = 0;
+    lowest = z[0];
+    highest = z[0];
+    for (int i = 0; i < z.length; i++) {
+      double k = elements.yieldForce[i] * elements.perYieldStrain[i];
+      stiffness += k;
+      firstMoment += k * z[i];
+      lowest = z[i] < lowest ? z[i] : lowest;
+      highest = z[i] > highest ? z[i] : highest;
+    }
+    elasticAxis = firstMoment / stiffness;
+    elasticStiffness = 0;
+    double worst = 0;
+    for (int i = 0; i < z.length; i++) {
+      double arm = z[i] - elasticAxis;
+      double strain = Math.abs(arm) * elements.perYieldStrain[i];
+      elasticStiffness += elements.yieldForce[i] * elements.perYieldStrain[i] * arm * arm;
+      worst = strain > worst ? strain : worst;
+    }
+    yieldCurvature = 1 / worst;
+  }
+
+  /**
+   * Solves by Newton's method within a shrinking bracket.
+   *
+   * @param rival a moment already reached: a result well below it needs less precision
+   */
+  void solve(int sign, double curvature, double guess, double rival) {
+    double low = lowest;
+    double high = highest;
+    double depth = high - low;
+    axis = guess > low && guess < high ? guess : elasticAxis;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      sum(sign, curvature);
+      boolean stable = axialStiffness > 0;
+      double lever = stable ? coupling / axialStiffness : 0;
+      double step = stable ? sign * force / (curvature * axialStiffness) : Double.NaN;
+      slope = bendingStiffness - lever * coupling;
+      drift = sign * lever / curvature;
+      double error = Math.abs(force) * depth;
+      if (error <= PRECISION * Math.abs(moment) || high - low <= 1e-13 * depth) {
+        return;
+      }
+      if (error <= 0.05 * (rival - moment) && Math.abs(step) < 0.01 * depth) {
+        moment -= force * lever;
+        axis += step;
+        return;
+      }
+      if (sign * force > 0) {
+        low = axis;
+      } else {
+        high = axis;
+      }
+      // Newton's method can circle between two kinks; halving every so often ends that.
+      boolean newton = axis + step > low && axis + step < high && iteration % 8 != 7;
+      axis = newton ? axis + step : fallback(low, high, depth * (1 << Math.min(iteration, 8)) / 32);
+    }
+  }
+
+  /** Halves the bracket, but stays near: under heavy buckling there may be other roots far off. */
+  private double fallback(double low, double high, double reach) {
+    return Math.max(axis - reach, Math.min(axis + reach, (low + high) / 2));
+  }
+
+  private void sum(int sign, double curvature) {
+    double[] z = elements.z;
+    double n = 0;
+    double m = 0;
+    double k0 = 0;
+    double k1 = 0;
+    double k2 = 0;
+    double soft = 0;
+    for (int i = 0; i < z.length; i++) {
+      double arm = sign * (z[i] - axis);
+      double strain = curvature * arm * elements.perYieldStrain[i];
+      ShorteningCurve curve = elements.curves[i];
+      double load;
+      double tangent;
+      if (strain < -1e-9 && curve != null) {
+        double strength = curve.strength(-strain);
+        load = strain > -1 ? strain * strength : -strength;
+        tangent = strain > -1 ? strength + curve.growth : -curve.growth / strain;
+      } else {
+        load = strain > 1 ? 1 : strain < -1 ? -1 : strain;
+        tangent = load == strain ? 1 : 0;
+      }
+      double f = elements.yieldForce[i] * load;
+      double k = elements.yieldForce[i] * elements.perYieldStrain[i] * tangent;
+      n += f;
+      m += f * arm;
+      k0 += k;
+      k1 += k * arm;
+      k2 += k * arm * arm;
+      soft -= k < 0 ? k * arm * arm : 0;
+    }
+    force = n;
+    moment = m;
+    axialStiffness = k0;
+    coupling = k1;
+    bendingStiffness = k2;
+    softening = soft;
+  }
+}

@@ -1,0 +1,100 @@
+package org.keelson.structures;
+
+import org.keelson.structures.StiffenerPlacer.Foot;
+
+/** A piece of a section as built, for drawing it. Lengths are in mm. */
+public abstract sealed class Member {
+  private final int plate;
+
+  private Member(int plate) {
+    this.plate = plate;
+  }
+
+  /** The index in {@link Section#plates()} of the plate that it is, or stands on. */
+  public final int plate() {
+    return plate;
+  }
+
+  /** A straight strip of plating. */
+  public static final class Strip extends Member {
+    private final Line line;
+    private final double thickness;
+
+    Strip(Line line, Sheet sheet) {
+      super(line.plate());
+      this.line = line;
+      this.thickness = sheet.thickness;
+    }
+
+    /** The y and z of its start. */
+    public double[] start() {
+      return new double[] {line.y0(), line.z0()};
+    }
+
+    /** The y and z of its end. */
+    public double[] end() {
+      return new double[] {line.y1(), line.z1()};
+    }
+
+    /** Its thickness. */
+    public double thickness() {
+      return thickness;
+    }
+  }
+
+  /** One stiffener. A bulb flat has the dimensions of its equivalent angle. */
+  public static final class Stiffener extends Member {
+    private final Foot foot;
+    private final Bar bar = new Bar();
+
+    Stiffener(Foot foot, Bar current) {
+      super(foot.plating().plate());
+      this.foot = foot;
+      bar.shape = current.shape;
+      bar.hw = current.hw;
+      bar.tw = current.tw;
+      bar.bf = current.bf;
+      bar.tf = current.tf;
+    }
+
+    /** The index of its group among those that were added to its plate. */
+    public int group() {
+      return foot.group();
+    }
+
+    /** The y and z of its foot, at the middle of the plating. */
+    public double[] foot() {
+      return new double[] {foot.y(), foot.z()};
+    }
+
+    /** The unit vector along its web, away from the plating. */
+    public double[] direction() {
+      return new double[] {foot.ny(), foot.nz()};
+    }
+
+    /** Its kind. */
+    public Shape shape() {
+      return bar.shape;
+    }
+
+    /** The clear height of its web. */
+    public double webHeight() {
+      return bar.hw;
+    }
+
+    /** The thickness of its web. */
+    public double webThickness() {
+      return bar.tw;
+    }
+
+    /** The width of its flange; 0 for a flat bar. */
+    public double flangeWidth() {
+      return bar.bf;
+    }
+
+    /** The thickness of its flange; 0 for a flat bar. */
+    public double flangeThickness() {
+      return bar.tf;
+    }
+  }
+}

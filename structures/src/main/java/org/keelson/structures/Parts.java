@@ -1,0 +1,41 @@
+package org.keelson.structures;
+
+import org.keelson.structures.Plate.Part;
+
+/** Tells deck, sides, inner bottom and bottom apart. */
+final class Parts {
+  private static final double FLAT = 0.2;
+
+  private Parts() {}
+
+  /** The part given, or else the one that the plate's slope and height suggest. */
+  static Part of(Layout layout, int plate) {
+    Part given = layout.section.section.plates.get(plate).part;
+    if (given != null) {
+      return given;
+    }
+    Outline outline = layout.outline;
+    Line line = outline.plates.get(plate);
+    double level = (line.middleZ() - outline.bottom) / (outline.top - outline.bottom);
+    if (line.steepness() > FLAT) {
+      return Part.SIDE;
+    }
+    if (level > 0.9) {
+      return Part.DECK;
+    }
+    return level < 0.03 ? Part.BOTTOM : level < 0.25 ? Part.INNER_BOTTOM : Part.SIDE;
+  }
+
+  /** The closed form would spread a platform over the whole depth; it does so only if told to. */
+  static void refusePlatforms(Layout layout) {
+    for (Line line : layout.outline.plates) {
+      boolean guessed = layout.section.section.plates.get(line.plate()).part == null;
+      if (guessed && line.steepness() <= FLAT && of(layout, line.plate()) == Part.SIDE) {
+        throw layout.section.fault(
+            line.plate(),
+            "is flat, but not where a deck, bottom or inner bottom lies; the closed form needs its"
+                + " part (as part of the side it is spread over the depth)");
+      }
+    }
+  }
+}

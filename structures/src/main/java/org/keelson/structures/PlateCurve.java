@@ -1,0 +1,40 @@
+package org.keelson.structures;
+
+/**
+ * The curve of a transversely stiffened plate of sides s ≤ l (IACS UR S11A, Annex 2) [rule]:
+ *
+ * <pre>min(1, (s/l) W(β) + 0.1 (1 - s/l)(1 + 1/β²)²),   β = (s/t) √(ε R/E)</pre>
+ *
+ * <p>The rule's first term has no cut-off and turns negative near β = 0; W is 1 there. With s/l = 1
+ * this is also the curve of a long plate.
+ */
+final class PlateCurve extends ShorteningCurve {
+  private double stockinessAtYield;
+  private double aspect;
+
+  void set(Sheet sheet, double shortSide, double shortOverLong) {
+    stockinessAtYield = 1 / sheet.slenderness(shortSide);
+    aspect = shortOverLong;
+  }
+
+  @Override
+  double strength(double shortening) {
+    double u = stockinessAtYield / Math.sqrt(shortening);
+    double strength = strength(u, aspect);
+    growth =
+        strength < 1 ? aspect * shareGrowth(u) - 0.2 * (1 - aspect) * (1 + u * u) * u * u : 0;
+    return strength;
+  }
+
+  /** The strength at 1/β = {@code u}. */
+  static double strength(double u, double aspect) {
+    return u >= 0.8 && aspect == 1
+        ? 1
+        : Math.min(1, aspect * share(u) + 0.1 * (1 - aspect) * (1 + u * u) * (1 + u * u));
+  }
+
+  @Override
+  FailureMode mode(double shortening) {
+    return strength(shortening) < 1 ? FailureMode.PLATE : FailureMode.YIELD;
+  }
+}
