@@ -5,8 +5,8 @@ package org.keelson.structures;
  * update.
  *
  * <p>A bulb flat of height h becomes the angle of the IACS Common Structural Rules [recalled]: tf =
- * h/9.2 - 2, hw = h - tf, bf = α (tw + h/6.7 - 2), with α = 1.1 + (120 - h)²/3000 up to 120 mm and 1
- * above. The rule's jump in α is spread from 120 to 140 mm, between which no size is rolled.
+ * h/9.2 - 2, hw = h - tf, bf = α (tw + h/6.7 - 2), with α = 1.1 + (120 - h)²/3000 up to 120 mm and
+ * 1 above. The rule's jump in α is spread from 120 to 140 mm, between which no size is rolled.
  */
 final class Bar {
   private static final double THIRD = 1.0 / 3;
@@ -79,7 +79,8 @@ final class Bar {
   /** The second moment of area about a line {@code below} its foot. */
   double secondMoment(double below) {
     double top = below + hw;
-    return hw * tw * (below * top + THIRD * hw * hw) + bf * tf * (top * (top + tf) + THIRD * tf * tf);
+    return hw * tw * (below * top + THIRD * hw * hw)
+        + bf * tf * (top * (top + tf) + THIRD * tf * tf);
   }
 
   /** The moment of inertia together with plating of thickness t and the given area. */

@@ -3,15 +3,15 @@ package org.keelson.structures;
 /**
  * The modified Caldwell formula of Paik and Mansour (1995) [secondary].
  *
- * <p>The compressed flange is at its ultimate force F_c and the other at its yield force F_t. With x
- * measured from the stretched flange, the sides (area A together, depth D) are at their yield stress
- * -y up to a = max(0, H - D), at their ultimate stress u from b = min(H, D), and linear between.
- * Equilibrium gives H = 2 D (F_c + A u - F_t)/(A (u + y)), and M = F_c D + (A/D) ∫ σ x dx. The
- * published formula is the case 0 ≤ H ≤ D. Beyond it, H is kept from 0 to 2 D, and F_c to what the
- * rest of the section can balance.
+ * <p>The compressed flange is at its ultimate force F_c and the other at its yield force F_t. With
+ * x measured from the stretched flange, the sides (area A together, depth D) are at their yield
+ * stress -y up to a = max(0, H - D), at their ultimate stress u from b = min(H, D), and linear
+ * between. Equilibrium gives H = 2 D (F_c + A u - F_t)/(A (u + y)), and M = F_c D + (A/D) ∫ σ x dx.
+ * The published formula is the case 0 ≤ H ≤ D. Beyond it, H is kept from 0 to 2 D, and F_c to what
+ * the rest of the section can balance.
  *
- * <p>An inner bottom is as near its own ultimate or yield force as the side at its height is to u or
- * y. Any consistent units will do.
+ * <p>An inner bottom is as near its own ultimate or yield force as the side at its height is to u
+ * or y. Any consistent units will do.
  */
 final class Caldwell {
   double depth;

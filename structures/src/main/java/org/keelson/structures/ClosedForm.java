@@ -74,7 +74,10 @@ final class ClosedForm {
     }
     Numbering<Plating> platingNumbers = new Numbering<>();
     for (Patch patch : layout.patches) {
-      add(patch, patch.strut() == Layout.NONE ? Layout.NONE : kindOf[patch.strut()], platingNumbers);
+      add(
+          patch,
+          patch.strut() == Layout.NONE ? Layout.NONE : kindOf[patch.strut()],
+          platingNumbers);
     }
     platings = platingNumbers.items().toArray(Plating[]::new);
     breadths = platingNumbers.totals();

@@ -56,7 +56,8 @@ final class Elements {
     Numbering<StripKey> stripKeys = new Numbering<>();
     Numbering<CornerKey> cornerKeys = new Numbering<>();
     ofPatch = new int[layout.patches.size()];
-    Arrays.setAll(ofPatch, i -> number(layout, layout.patches.get(i), plates, stripKeys, cornerKeys));
+    Arrays.setAll(
+        ofPatch, i -> number(layout, layout.patches.get(i), plates, stripKeys, cornerKeys));
     strutKinds = kinds.items().toArray(StrutKind[]::new);
     plateKinds = plates.items().toArray(PlateKind[]::new);
     struts = strutKeys.items().toArray(StrutKey[]::new);

@@ -8,9 +8,9 @@ import org.keelson.structures.StiffenerPlacer.Foot;
  * A section split into stiffeners with their plating, hard corners and plate panels, after IACS UR
  * S11A, Annex 2. It holds geometry only, so it serves any thicknesses, profiles and steels.
  *
- * <p>A longitudinally stiffened panel gives half its breadth to the stiffener or hard corner at each
- * edge. A panel that is broader than the frame spacing, or has no stiffener at either edge, buckles
- * as a plate, but for 20 thicknesses next to a hard corner.
+ * <p>A longitudinally stiffened panel gives half its breadth to the stiffener or hard corner at
+ * each edge. A panel that is broader than the frame spacing, or has no stiffener at either edge,
+ * buckles as a plate, but for 20 thicknesses next to a hard corner.
  */
 final class Layout {
   static final int NONE = -1;
@@ -18,7 +18,9 @@ final class Layout {
   /** Plating that is not part of a stiffener is cut at this many equal steps of the depth. */
   private static final int BANDS = 12;
 
-  /** A panel with a free edge (k = 0.425) buckles like a supported one (k = 4) this much broader. */
+  /**
+   * A panel with a free edge (k = 0.425) buckles like a supported one (k = 4) this much broader.
+   */
   private static final double OUTSTAND = Math.sqrt(4 / 0.425);
 
   private static final double NEVER = Double.POSITIVE_INFINITY;

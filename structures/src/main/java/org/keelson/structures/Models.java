@@ -3,8 +3,8 @@ package org.keelson.structures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The models of one layout. Each is built when first asked for, and brought up to date once for each
- * set of inputs, so a call pays only for the results that it wants.
+ * The models of one layout. Each is built when first asked for, and brought up to date once for
+ * each set of inputs, so a call pays only for the results that it wants.
  */
 final class Models {
   /** The three classes that analyse progressive collapse together. */

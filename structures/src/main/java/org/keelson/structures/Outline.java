@@ -54,7 +54,7 @@ final class Outline {
           "the section has no depth: all plates lie at z = " + show(top) + "; points are [y, z]");
     }
     if (half) {
-      mirror(section, ys.getMax() >= -ys.getMin() ? 1 : -1);
+      mirror(section, ys.getSum() >= 0 ? 1 : -1);
     }
   }
 
@@ -112,15 +112,23 @@ final class Outline {
 
   private void mirror(BoundSection section, int givenSide) {
     for (Line line : List.copyOf(lines)) {
+      if (isOwnImage(plates.get(line.plate()))) {
+        continue;
+      }
       if (Math.min(givenSide * line.y0(), givenSide * line.y1()) < -tolerance) {
         throw section.fault(
             line.plate(),
-            "reaches across the centreline; a symmetric section gives only one side of y = 0");
+            "reaches across the centreline; in a symmetric section a plate keeps to the same side"
+                + " of y = 0 as the others, or spans it evenly");
       }
-      if (Math.max(Math.abs(line.y0()), Math.abs(line.y1())) > tolerance) {
-        lines.add(line.mirrored());
-      }
+      lines.add(line.mirrored());
     }
+  }
+
+  /** Whether a plate lies on the centreline, or spans it evenly. */
+  private boolean isOwnImage(Line plate) {
+    return Math.abs(plate.y0() + plate.y1()) <= tolerance
+        && Math.min(Math.abs(plate.y0()), Math.abs(plate.z0() - plate.z1())) <= tolerance;
   }
 
   double middleZ() {

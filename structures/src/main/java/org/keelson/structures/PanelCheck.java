@@ -6,8 +6,8 @@ import java.util.List;
 import org.keelson.structures.StiffenerPlacer.Foot;
 
 /**
- * The buckling checks of a {@link StiffenedPanel} at one set of inputs at a time: a workspace for one
- * thread. Stresses are in N/mm².
+ * The buckling checks of a {@link StiffenedPanel} at one set of inputs at a time: a workspace for
+ * one thread. Stresses are in N/mm².
  */
 public final class PanelCheck {
   private final StiffenedPanel panel;
@@ -50,7 +50,8 @@ public final class PanelCheck {
     ratio = panel.stressRatio.at(inputs);
     factor = panel.resistanceFactor.at(inputs) * panel.materialFactor.at(inputs);
     double edge = panel.edgeFactor.at(inputs);
-    valid = setMembers(inputs) && length > 0 && spacing > 0 && ratio <= 1 && factor > 0 && edge >= 0;
+    valid =
+        setMembers(inputs) && length > 0 && spacing > 0 && ratio <= 1 && factor > 0 && edge >= 0;
     plate.set(sheet, length, spacing, edge == 0 ? ownEdgeFactor() : edge);
     plate.check(
         factor * along, ratio, factor * panel.across.at(inputs), factor * panel.shear.at(inputs));

@@ -8,8 +8,8 @@ public enum PanelStrength {
    */
   AREA_WEIGHTED,
   /**
-   * Paik and Thayamballi's fit to tests [secondary]: R/√(0.995 + 0.936 λ² + 0.170 β² + 0.188 λ² β² -
-   * 0.067 λ⁴), at most R and R/λ², with λ and β the slenderness of column and plating.
+   * Paik and Thayamballi's fit to tests [secondary]: R/√(0.995 + 0.936 λ² + 0.170 β² + 0.188 λ² β²
+   * - 0.067 λ⁴), at most R and R/λ², with λ and β the slenderness of column and plating.
    */
   PAIK_THAYAMBALLI
 }

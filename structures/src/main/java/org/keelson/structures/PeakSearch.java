@@ -4,10 +4,10 @@ package org.keelson.structures;
  * Locates the highest point of the moment-curvature curve, by branch and bound.
  *
  * <p>The curve has a kink wherever an element yields or collapses, and may have several peaks or a
- * plateau. Every kink bends it down, and it bends up only gently, as buckled elements shed load ever
- * more slowly. So between two known points it stays under two parabolas that start along the
- * tangents. Where these cross above the best moment so far, the curve is looked at again. The result
- * is the global maximum, and so a continuous function of the section.
+ * plateau. Every kink bends it down, and it bends up only gently, as buckled elements shed load
+ * ever more slowly. So between two known points it stays under two parabolas that start along the
+ * tangents. Where these cross above the best moment so far, the curve is looked at again. The
+ * result is the global maximum, and so a continuous function of the section.
  */
 final class PeakSearch {
   /** The rule's range, in first-yield curvatures. */
@@ -47,9 +47,9 @@ final class PeakSearch {
   }
 
   /**
-   * How far the curve is followed, in first-yield curvatures. The rule goes on beyond its range only
-   * if there is no peak yet; to keep the result continuous, the range grows by degrees as the moment
-   * at its end comes within 0.2% of the highest.
+   * How far the curve is followed, in first-yield curvatures. The rule goes on beyond its range
+   * only if there is no peak yet; to keep the result continuous, the range grows by degrees as the
+   * moment at its end comes within 0.2% of the highest.
    */
   static double range(double momentAtRuleRange, double highest) {
     double drop = 1 - momentAtRuleRange / highest;

@@ -1,8 +1,8 @@
 package org.keelson.structures;
 
 /**
- * The buckling of one rectangular plate panel by Bureau Veritas NR467, Part B, Chapter 7, Section 1.
- * Units are N and mm; compression is positive.
+ * The buckling of one rectangular plate panel by Bureau Veritas NR467, Part B, Chapter 7, Section
+ * 1. Units are N and mm; compression is positive.
  *
  * <pre>
  * σ_0 = π² E/(12 (1 - ν²)) (t/b)²     JO(x, Y) = x up to Y/2, else Y (1 - Y/(4x))      [secondary]

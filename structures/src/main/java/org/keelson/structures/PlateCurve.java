@@ -21,8 +21,7 @@ final class PlateCurve extends ShorteningCurve {
   double strength(double shortening) {
     double u = stockinessAtYield / Math.sqrt(shortening);
     double strength = strength(u, aspect);
-    growth =
-        strength < 1 ? aspect * shareGrowth(u) - 0.2 * (1 - aspect) * (1 + u * u) * u * u : 0;
+    growth = strength < 1 ? aspect * shareGrowth(u) - 0.2 * (1 - aspect) * (1 + u * u) * u * u : 0;
     return strength;
   }
 

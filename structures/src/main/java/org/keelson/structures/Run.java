@@ -9,8 +9,8 @@ import java.util.Set;
 import org.keelson.structures.Junctions.Segment;
 
 /**
- * Plating that goes on, over any seams and slight knuckles, from one hard corner or free edge to the
- * next. A hard corner is a junction of three plates or more, a knuckle over 30°, or a bilge.
+ * Plating that goes on, over any seams and slight knuckles, from one hard corner or free edge to
+ * the next. A hard corner is a junction of three plates or more, a knuckle over 30°, or a bilge.
  */
 record Run(List<Segment> segments, boolean startsFree, boolean endsFree) {
   private static final double COS_30 = Math.sqrt(3) / 2 - 1e-9;

@@ -67,7 +67,8 @@ public final class Section {
 
     /**
      * Says that the plates are one half of the section, to be mirrored in y = 0. A plate or
-     * stiffener on that line is given whole and counts once.
+     * stiffener on that line, and a level plate that spans it evenly, is given whole and counts
+     * once.
      */
     public Builder symmetric() {
       symmetric = true;

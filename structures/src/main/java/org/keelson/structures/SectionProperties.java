@@ -111,7 +111,9 @@ public final class SectionProperties {
     return inertia() / (neutralAxis - outline.bottom);
   }
 
-  /** The moment in kNm at which the middle of some plating, or a stiffener's foot or top, yields. */
+  /**
+   * The moment in kNm at which the middle of some plating, or a stiffener's foot or top, yields.
+   */
   public double firstYieldMoment() {
     double worst = 0;
     for (Plating plating : platings) {

@@ -96,7 +96,9 @@ public final class StiffenedPanel {
       return this;
     }
 
-    /** ψ, at most 1: the stress along the stiffener at the less compressed edge over the other's. */
+    /**
+     * ψ, at most 1: the stress along the stiffener at the less compressed edge over the other's.
+     */
     public Builder stressRatio(Value psi) {
       stressRatio = psi;
       return this;

@@ -21,7 +21,8 @@ final class StiffenerPlacer {
    * @param along its distance from the start of its run
    * @param ny with {@code nz}, the unit vector along its web
    */
-  record Foot(Line plating, int group, int bar, double along, double y, double z, double ny, double nz) {}
+  record Foot(
+      Line plating, int group, int bar, double along, double y, double z, double ny, double nz) {}
 
   private final BoundSection section;
   private final Outline outline;

@@ -59,8 +59,8 @@ public final class Stiffeners {
   }
 
   /**
-   * One at every multiple of {@code spacing}, but none where another plate joins or within a quarter
-   * of the spacing from the plate's end.
+   * One at every multiple of {@code spacing}, but none where another plate joins or within a
+   * quarter of the spacing from the plate's end.
    */
   public static Stiffeners every(Value spacing, Profile profile) {
     return new Stiffeners(profile, Pattern.SPACING, List.of(spacing), Facing.INWARD, null, null);

@@ -1,9 +1,9 @@
 package org.keelson.structures;
 
 /**
- * The rule bending moments amidships, in kNm and positive in both senses, of a ship of rule length L
- * and breadth B in metres and block coefficient C_b (taken as at least 0.6). Valid for L from 90 to
- * 500 m.
+ * The rule bending moments amidships, in kNm and positive in both senses, of a ship of rule length
+ * L and breadth B in metres and block coefficient C_b (taken as at least 0.6). Valid for L from 90
+ * to 500 m.
  *
  * <pre>
  * C = 10.75 - ((300 - L)/100)^1.5 to 300 m, 10.75 to 350 m, 10.75 - ((L - 350)/150)^1.5 to 500 m
@@ -84,7 +84,8 @@ public final class WaveLoads {
   public double extremeLocation(Bending bending, double cycles, double shape) {
     require(cycles >= 100 && cycles <= 1e12, "number of wave cycles", cycles, "from 100 to 1e12");
     require(shape >= 0.5 && shape <= 2, "Weibull shape", shape, "from 0.5 to 2");
-    return waveMoment(bending) * StrictMath.pow(StrictMath.log(cycles) / LOG_RULE_CYCLES, 1 / shape);
+    return waveMoment(bending)
+        * StrictMath.pow(StrictMath.log(cycles) / LOG_RULE_CYCLES, 1 / shape);
   }
 
   /** The scale of that Gumbel distribution. */

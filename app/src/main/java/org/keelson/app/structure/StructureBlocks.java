@@ -7,15 +7,21 @@ import org.keelson.app.casefile.Node;
 
 /** The structural blocks of a case file. */
 public enum StructureBlocks implements BlockReader {
-  ;
+  GIRDER,
+  PANEL,
+  SHIP;
 
   @Override
   public String key() {
-    throw new UnsupportedOperationException();
+    return Words.of(this);
   }
 
   @Override
   public Block read(Node node, BlockContext context) {
-    throw new UnsupportedOperationException();
+    return switch (this) {
+      case GIRDER -> GirderReader.read(node, context);
+      case PANEL -> PanelBlock.read(node, context);
+      case SHIP -> ShipBlock.read(node, context);
+    };
   }
 }

@@ -1,0 +1,134 @@
+package org.keelson.app.structure;
+
+import java.util.Arrays;
+import java.util.List;
+import org.keelson.app.casefile.BlockContext;
+import org.keelson.app.casefile.Place;
+import org.keelson.app.io.Names;
+import org.keelson.app.io.Numbers;
+import org.keelson.app.structure.GirderInput.Loads;
+import org.keelson.app.structure.GirderResults.GirderResult;
+import org.keelson.app.structure.GirderResults.Work;
+import org.keelson.reliability.Model;
+import org.keelson.structures.Bending;
+import org.keelson.structures.Girder;
+import org.keelson.structures.Girder.Condition;
+import org.keelson.structures.InvalidStructureException;
+import org.keelson.structures.Member;
+
+/** The girder block: a cross-section and its strength. */
+final class GirderBlock implements StructureBlock {
+  /** Rough microseconds for each plate: one ultimate moment, all buckling checks, and the rest. */
+  private static final double COLLAPSE_COST = 1.5;
+
+  private static final double BUCKLING_COST = 1;
+  private static final double BASE_COST = 0.05;
+
+  private final GirderInput input;
+  private final BlockContext context;
+  private final List<GirderResult> results;
+
+  GirderBlock(GirderInput input, BlockContext context) {
+    this.input = input;
+    this.context = context;
+    this.results = GirderResults.of(input);
+  }
+
+  GirderInput input() {
+    return input;
+  }
+
+  @Override
+  public List<Result<GirderState>> results() {
+    return results.stream().map(GirderResult::result).toList();
+  }
+
+  @Override
+  public Model model(boolean[] wanted, boolean[] varying) {
+    return GirderModel.of(input, results, wanted);
+  }
+
+  @Override
+  public double callCost(boolean[] wanted) {
+    List<Work> work =
+        Arrays.stream(Result.indices(wanted)).mapToObj(i -> results.get(i).work()).toList();
+    long collapses =
+        input.closedForm().isPresent()
+            ? 0
+            : work.stream().filter(Work.ULTIMATE_MOMENT::equals).count();
+    double buckling = work.contains(Work.BUCKLING) ? BUCKLING_COST : 0;
+    return input.section().plates().size() * (BASE_COST + COLLAPSE_COST * collapses + buckling);
+  }
+
+  /** The girder at inputs that {@link #check} has passed. */
+  GirderState state(Condition condition, double[] inputs) {
+    GirderState state = new GirderState(input, condition);
+    state.update(inputs, null);
+    return state;
+  }
+
+  @Override
+  public void check(double[] inputs) {
+    GirderState state = state(input.conditions().get(0), inputs);
+    try {
+      state.girder.check(inputs);
+      if (input.closedForm().isPresent()) {
+        warnIfBeyondPlastic(state);
+      }
+    } catch (InvalidStructureException e) {
+      Place place =
+          e.plate().isPresent() ? input.platePlaces().get(e.plate().getAsInt()) : input.place();
+      throw place.fault(Names.printable(e.getMessage() + "."));
+    }
+    input.loads().ifPresent(loads -> check(loads, inputs, state.girder));
+  }
+
+  private void warnIfBeyondPlastic(GirderState state) {
+    double most =
+        Math.max(state.ultimateMoment(Bending.HOGGING), state.ultimateMoment(Bending.SAGGING));
+    if (most > state.girder.properties().plasticMoment()) {
+      context.warn(
+          input.place(),
+          "the closed form gives more than the plastic moment, so it does not suit this section."
+              + " Use progressive collapse.");
+    }
+  }
+
+  private void check(Loads loads, double[] inputs, Girder girder) {
+    double hogging = inputs[loads.hogging()];
+    double sagging = inputs[loads.sagging()];
+    if (!(hogging >= 0 && sagging >= 0)) {
+      throw loads
+          .place()
+          .fault("give both \"hogging\" and \"sagging\" as positive moments, in kNm.");
+    }
+    if (!(inputs[loads.gammaR()] > 0 && inputs[loads.gammaM()] > 0)) {
+      throw loads.place().fault("the safety factors must be above 0.");
+    }
+    double plastic = girder.properties().plasticMoment();
+    double share = Math.max(hogging, sagging) / plastic;
+    if (share > 20 || (share > 0 && share < 0.005)) {
+      context.warn(
+          loads.place(),
+          "the moments are far from the plastic moment of "
+              + Numbers.brief(plastic)
+              + " kNm. Are they in kNm?");
+    }
+  }
+
+  @Override
+  public List<String> describe(double[] inputs) {
+    Girder girder = state(input.conditions().get(0), inputs).girder;
+    long stiffeners = girder.members().stream().filter(Member.Stiffener.class::isInstance).count();
+    String section =
+        input.section().plates().size() + " plates as given, " + stiffeners + " stiffeners in all";
+    return List.of(
+        section,
+        input
+            .closedForm()
+            .map(panels -> "closed form with " + Words.of(panels) + " panels")
+            .orElseGet(
+                () ->
+                    "progressive collapse of " + girder.distinctElements() + " distinct elements"));
+  }
+}
