@@ -67,14 +67,17 @@ public final class JointDistribution implements Serializable {
     return marginals[index];
   }
 
-  /** The Pearson correlation of two variables, as given. */
-  public double correlation(int first, int second) {
-    for (Pair pair : pairs) {
-      if (pair.first() == Math.min(first, second) && pair.second() == Math.max(first, second)) {
-        return pair.rho();
-      }
+  /** The matrix of the variables' Pearson correlations, as given. */
+  public double[][] correlations() {
+    double[][] matrix = new double[size()][size()];
+    for (int i = 0; i < matrix.length; i++) {
+      matrix[i][i] = 1;
     }
-    return first == second ? 1 : 0;
+    for (Pair pair : pairs) {
+      matrix[pair.first()][pair.second()] = pair.rho();
+      matrix[pair.second()][pair.first()] = pair.rho();
+    }
+    return matrix;
   }
 
   /** Where the model differs from what was asked: correlations near ±1 taken at their limit. */

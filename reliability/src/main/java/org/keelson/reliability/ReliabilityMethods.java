@@ -2,11 +2,18 @@ package org.keelson.reliability;
 
 import java.util.List;
 import org.keelson.reliability.internal.drm.DimensionReduction;
+import org.keelson.reliability.internal.form.Form;
+import org.keelson.reliability.internal.form.MeanValue;
+import org.keelson.reliability.internal.form.Sorm;
+import org.keelson.reliability.internal.sampling.ImportanceSampling;
+import org.keelson.reliability.internal.sampling.MonteCarlo;
+import org.keelson.reliability.internal.sampling.SubsetSimulation;
 
 /** The built-in methods. All are immutable, thread-safe and serializable. */
 public final class ReliabilityMethods {
   private static final int DEFAULT_POINTS = 6;
-  private static final List<String> NAMES = List.of("drm");
+  private static final List<String> NAMES =
+      List.of("mvfosm", "drm", "form", "sorm", "monte-carlo", "importance", "subset");
 
   private ReliabilityMethods() {}
 
@@ -27,6 +34,42 @@ public final class ReliabilityMethods {
     return new DimensionReduction(points);
   }
 
+  /** The mean-value first-order method. Its details are the {@code mean} and {@code std} of g. */
+  public static ReliabilityMethod mvfosm() {
+    return new MeanValue();
+  }
+
+  /**
+   * The first-order method, at the nearest design point. If it finds others, the detail {@code
+   * pfOfAllDesignPoints} is their joint result.
+   */
+  public static ReliabilityMethod form() {
+    return new Form();
+  }
+
+  /**
+   * The second-order method. Its details are the pf by {@code form}, {@code breitung}, {@code
+   * hohenbichler} and {@code tvedt}, as far as they apply, and it reports the last of them.
+   */
+  public static ReliabilityMethod sorm() {
+    return new Sorm();
+  }
+
+  /** Plain simulation. Its details are {@code cov} and {@code samples}. */
+  public static ReliabilityMethod monteCarlo() {
+    return new MonteCarlo();
+  }
+
+  /** Sampling about the design points. Its details are {@code cov} and {@code samples}. */
+  public static ReliabilityMethod importance() {
+    return new ImportanceSampling();
+  }
+
+  /** Subset simulation. Its details are {@code cov}, {@code levels} and {@code runs}. */
+  public static ReliabilityMethod subset() {
+    return new SubsetSimulation();
+  }
+
   /** The names that {@link #named} takes. */
   public static List<String> names() {
     return NAMES;
@@ -35,7 +78,13 @@ public final class ReliabilityMethods {
   /** The method of this name, with its defaults. */
   public static ReliabilityMethod named(String name) {
     return switch (name) {
+      case "mvfosm" -> mvfosm();
       case "drm" -> drm();
+      case "form" -> form();
+      case "sorm" -> sorm();
+      case "monte-carlo" -> monteCarlo();
+      case "importance" -> importance();
+      case "subset" -> subset();
       default ->
           throw new IllegalArgumentException(
               "unknown method \"" + name + "\"; use one of " + String.join(", ", NAMES));

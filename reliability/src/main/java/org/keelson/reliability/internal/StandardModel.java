@@ -85,12 +85,17 @@ public final class StandardModel {
 
   /** Every limit state at each point, shared out singly. */
   public double[][] evaluate(double[][] points) {
-    charge(points.length);
     double[][] physical = new double[points.length][];
     for (int i = 0; i < points.length; i++) {
       physical[i] = variables().toPhysical(points[i]);
     }
-    return settings.evaluator().evaluate(problem.model(), physical, outputs());
+    return evaluatePhysical(physical);
+  }
+
+  /** The same for points in physical units. */
+  public double[][] evaluatePhysical(double[][] points) {
+    charge(points.length);
+    return settings.evaluator().evaluate(problem.model(), points, outputs());
   }
 
   /** The same for points near {@code centre}, in chunks that go through {@link Model#around}. */
@@ -159,7 +164,10 @@ public final class StandardModel {
 
   /** Names a point of standard space in physical units, such as "x = -0.3, y = 12". */
   public String describe(double[] u) {
-    double[] x = variables().toPhysical(u);
+    return describePhysical(variables().toPhysical(u));
+  }
+
+  public String describePhysical(double[] x) {
     StringJoiner text = new StringJoiner(", ");
     for (int i = 0; i < x.length; i++) {
       // Of very many variables, only those away from their median tell the point apart.

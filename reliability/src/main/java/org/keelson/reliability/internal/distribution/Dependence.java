@@ -118,17 +118,6 @@ public final class Dependence implements Serializable {
     return slopes;
   }
 
-  /** Aᵀ s: a gradient in the normal scores as one in u. */
-  public double[] gradient(double[] slopes) {
-    double[] gradient = new double[dimension];
-    for (int i = 0; i < rows.length; i++) {
-      for (int c = 0; c < rows[i].length; c++) {
-        gradient[firstColumn[i] + c] += slopes[i] * rows[i][c];
-      }
-    }
-    return gradient;
-  }
-
   private int[][] columns() {
     int[][] columns = new int[dimension][];
     Arrays.fill(columns, new int[0]);

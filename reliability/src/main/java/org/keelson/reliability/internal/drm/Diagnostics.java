@@ -12,7 +12,7 @@ final class Diagnostics {
   /** The error in pf, by Edgeworth's series, that moments outside the family may cause. */
   private static final double MISFIT_EFFECT = 0.25;
 
-  private static final double LARGEST_MISFIT = 0.25;
+  private static final double LARGEST_MISFIT = 0.02;
 
   /** A cut's kink or turn counts from this share of the standard deviation of g. */
   private static final double KINK = 0.02;

@@ -45,6 +45,15 @@ public record LinearModes(double[] beta, double[][] directions) {
     return MultiNormal.union(MultiNormal.select(beta, kept), correlations(kept));
   }
 
+  public boolean hasDirection(int mode) {
+    return Vectors.norm(directions[mode]) > 0;
+  }
+
+  /** Whether the mode has a direction, or needs none because its outcome is certain. */
+  public boolean isPlaced(int mode) {
+    return hasDirection(mode) || Math.abs(beta[mode]) > Normal.REACH;
+  }
+
   public double[][] correlations(int[] modes) {
     double[][] matrix = new double[modes.length][modes.length];
     for (int i = 0; i < modes.length; i++) {
@@ -63,9 +72,10 @@ public record LinearModes(double[] beta, double[][] directions) {
   /** Bounds from the modes' own probabilities; narrower if no correlation is negative. */
   public Interval firstOrderBounds(Gate gate) {
     boolean positive =
-        Arrays.stream(correlations(gate.members()))
-            .flatMapToDouble(Arrays::stream)
-            .allMatch(rho -> rho > -1e-9);
+        Arrays.stream(gate.members()).allMatch(this::isPlaced)
+            && Arrays.stream(correlations(gate.members()))
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(rho -> rho > -1e-9);
     return firstOrderBounds(gate, positive);
   }
 

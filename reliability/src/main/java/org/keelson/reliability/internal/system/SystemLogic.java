@@ -51,6 +51,13 @@ public final class SystemLogic {
     return Math.min(1, pf);
   }
 
+  /** The range of the system's pf, given that of each of {@link #gates}. */
+  public Interval range(List<Interval> ofGates) {
+    return new Interval(
+        probability(ofGates.stream().mapToDouble(Interval::lower).toArray()),
+        probability(ofGates.stream().mapToDouble(Interval::upper).toArray()));
+  }
+
   /** The system's estimate, given one for each of {@link #gates}. */
   public Estimate combine(List<Estimate> ofGates) {
     if (ofGates.size() == 1 && certain == 0 && impossible == 0) {
@@ -78,10 +85,7 @@ public final class SystemLogic {
     if (intervals.size() < parts.size()) {
       return Estimate.approximate(SYSTEM, pf);
     }
-    Interval interval =
-        new Interval(
-            probability(intervals.stream().mapToDouble(Interval::lower).toArray()),
-            probability(intervals.stream().mapToDouble(Interval::upper).toArray()));
+    Interval interval = range(intervals);
     return parts.stream().allMatch(part -> part.status() == Status.CHECKED)
         ? Estimate.checked(SYSTEM, pf, interval)
         : Estimate.approximate(SYSTEM, pf).withInterval(interval);

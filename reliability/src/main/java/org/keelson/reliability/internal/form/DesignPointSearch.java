@@ -1,0 +1,248 @@
+package org.keelson.reliability.internal.form;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.keelson.reliability.DesignPoint;
+import org.keelson.reliability.Estimate;
+import org.keelson.reliability.internal.BudgetExhaustedException;
+import org.keelson.reliability.internal.Normal;
+import org.keelson.reliability.internal.RandomStream;
+import org.keelson.reliability.internal.Saturation;
+import org.keelson.reliability.internal.StandardModel;
+import org.keelson.reliability.internal.Text;
+import org.keelson.reliability.internal.Vectors;
+import org.keelson.reliability.internal.system.LinearModes;
+
+/**
+ * Finds the design points of one limit state. It searches from the origin, then probes a sphere
+ * somewhat beyond the nearest point, and searches again from each probe that has crossed the
+ * surface where no known tangent plane says it should. The probes do not depend on the seed.
+ */
+public final class DesignPointSearch {
+  private static final int MOST_SEARCHES = 8;
+  private static final int MOST_MIRRORS = 8;
+  private static final double[] BLIND_RADII = {1, 2, 3, 4.5, 6, 8};
+
+  /** Beyond this beta nobody acts on the size of pf, so no more calls are spent on it. */
+  static final double REMOTE = 9;
+
+  private final Surface surface;
+  private final int dimension;
+  private final List<Tangent> tangents = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
+  private final List<double[]> crossings = new ArrayList<>();
+  private double origin;
+  private int searches;
+  private boolean cutShort;
+
+  public DesignPointSearch(StandardModel model, int limitState) {
+    surface = new Surface(model, limitState);
+    dimension = model.dimension();
+  }
+
+  /** Finds the first design point. */
+  public void start() {
+    double[] centre = new double[dimension];
+    origin = surface.at(centre);
+    if (Double.isNaN(origin)) {
+      return;
+    }
+    LocalSearch.from(surface, centre, origin).ifPresent(this::add);
+    for (int i = 0; i < BLIND_RADII.length && tangents.isEmpty() && searches < MOST_SEARCHES; i++) {
+      probe(BLIND_RADII[i]);
+    }
+  }
+
+  /** Looks for further design points, as far as the budget goes. */
+  public void widen() {
+    try {
+      int known = 0;
+      while (known < tangents.size() && Math.abs(nearest().beta()) < REMOTE) {
+        known = tangents.size();
+        // A point on this sphere would add about 2% to pf.
+        probe(Math.sqrt(nearest().beta() * nearest().beta() + 7));
+      }
+    } catch (BudgetExhaustedException e) {
+      cutShort = true;
+    }
+  }
+
+  /** The design points found, the nearest first. */
+  public List<Tangent> tangents() {
+    return List.copyOf(tangents);
+  }
+
+  /** Points on the surface from which no search converged, as at a corner. */
+  public List<double[]> crossings() {
+    return List.copyOf(crossings);
+  }
+
+  public boolean mediansAreSafe() {
+    return origin >= 0;
+  }
+
+  Surface surface() {
+    return surface;
+  }
+
+  Tangent nearest() {
+    return tangents.get(0);
+  }
+
+  /** The answer when there is no design point. */
+  Estimate failure() {
+    String reason =
+        crossings.isEmpty()
+            ? "found no design point: g is "
+                + (origin < 0 ? "negative" : "positive")
+                + " wherever it was tried, so "
+                + (origin < 0 ? "failure may be certain" : "failure may be impossible")
+            : "found no design point: the search did not converge, as happens at a kink or a jump";
+    Estimate failed = Estimate.failed(surface.name(), reason + "; use auto or a sampling method");
+    if (surface.undefined().isEmpty()) {
+      return failed;
+    }
+    return Double.isNaN(origin)
+        ? Estimate.failed(surface.name(), surface.undefined().get())
+        : failed.withWarning(surface.undefined().get());
+  }
+
+  /** Adds the design points and what the search noticed. */
+  Estimate annotate(Estimate estimate) {
+    Estimate noted = estimate.withDesignPoints(designPoints());
+    for (String doubt : doubts) {
+      noted = noted.withDoubt(doubt);
+    }
+    if (cutShort) {
+      noted = noted.withWarning("too few evaluations were left to look for other design points");
+    }
+    return surface.undefined().map(noted::withDoubt).orElse(noted);
+  }
+
+  /** The design points found, the nearest first. */
+  public List<DesignPoint> designPoints() {
+    return tangents.stream()
+        .map(
+            tangent -> DesignPoint.of(surface.model().variables(), tangent.alpha(), tangent.beta()))
+        .toList();
+  }
+
+  /** The pf of all design points together, given the beta of each. */
+  double together(double[] betas) {
+    double side = origin < 0 ? -1 : 1;
+    double[][] alphas = tangents.stream().map(Tangent::alpha).toArray(double[][]::new);
+    double beyond =
+        new LinearModes(Vectors.times(side, betas), alphas)
+            .union(IntStream.range(0, betas.length).toArray());
+    return side > 0 ? beyond : 1 - beyond;
+  }
+
+  private void probe(double radius) {
+    double[][] points =
+        directions().stream()
+            .map(d -> Vectors.times(radius, d))
+            .filter(this::unexplained)
+            .toArray(double[][]::new);
+    double[] g = surface.at(points);
+    List<Integer> crossed =
+        IntStream.range(0, g.length)
+            .filter(i -> hasCrossed(g[i]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(g[i])))
+            .toList();
+    for (int i : crossed) {
+      if (searches < MOST_SEARCHES && unexplained(points[i])) {
+        searches++;
+        searchTowards(points[i], g[i]);
+      }
+    }
+  }
+
+  private void searchTowards(double[] probe, double atProbe) {
+    double near = 0;
+    double far = 1;
+    double atFar = atProbe;
+    for (int i = 0; i < 5; i++) {
+      double middle = (near + far) / 2;
+      double g = surface.at(Vectors.times(middle, probe));
+      if (hasCrossed(g)) {
+        far = middle;
+        atFar = g;
+      } else {
+        near = middle;
+      }
+    }
+    double[] crossing = Vectors.times(far, probe);
+    double[] start = Saturation.isMeasurable(atFar) ? crossing : Vectors.times(near, probe);
+    double atStart = Saturation.isMeasurable(atFar) ? atFar : surface.at(start);
+    Optional<Tangent> found = LocalSearch.from(surface, start, atStart);
+    if (found.isEmpty() || !add(found.get())) {
+      crossings.add(crossing);
+    }
+    double distance = Vectors.norm(crossing);
+    boolean matters =
+        !tangents.isEmpty()
+            && Normal.cdf(-distance) > 0.1 * Normal.cdf(-Math.abs(nearest().beta()));
+    if (matters && doubts.isEmpty() && tangents.stream().allMatch(t -> t.depth(crossing) < -1)) {
+      doubts.add(
+          "g also changes sign at "
+              + surface.model().describe(crossing)
+              + ", "
+              + Text.number(distance)
+              + " standard deviations out, which no design point accounts for");
+    }
+  }
+
+  private boolean hasCrossed(double g) {
+    return origin < 0 ? g >= 0 : g < 0;
+  }
+
+  private boolean unexplained(double[] point) {
+    return tangents.stream().allMatch(tangent -> tangent.depth(point) < -0.5);
+  }
+
+  /** Refuses the far side of a band of failure, where g rises again. */
+  private boolean add(Tangent found) {
+    if (Math.abs(found.beta()) > 1e-6 && (found.beta() < 0) != (origin < 0)) {
+      return false;
+    }
+    if (tangents.stream().allMatch(known -> Vectors.distance(known.point(), found.point()) > 0.3)) {
+      tangents.add(found);
+      tangents.sort(Comparator.comparingDouble(tangent -> Math.abs(tangent.beta())));
+    }
+    return true;
+  }
+
+  /** Both ways along each axis and some scattered lines, and the nearest point's mirror images. */
+  private List<double[]> directions() {
+    List<double[]> lines = new ArrayList<>();
+    RandomStream random = RandomStream.of(0, searches);
+    int scattered = dimension == 1 ? 0 : surface.model().problem().model().expensive() ? 2 : 16;
+    for (int i = 0; i < dimension + scattered; i++) {
+      double[] line = new double[dimension];
+      if (i < dimension) {
+        line[i] = 1;
+      } else {
+        random.fillNormal(line);
+      }
+      lines.add(Vectors.unit(line));
+    }
+    if (!tangents.isEmpty() && dimension > 1) {
+      lines.add(nearest().alpha());
+      for (int i = 0, mirrors = 0; i < dimension && mirrors < MOST_MIRRORS; i++) {
+        double[] mirrored = nearest().alpha().clone();
+        mirrored[i] = -mirrored[i];
+        if (Math.abs(mirrored[i]) > 0.3) {
+          lines.add(mirrored);
+          mirrors++;
+        }
+      }
+    }
+    List<double[]> both = new ArrayList<>(lines);
+    lines.forEach(line -> both.add(Vectors.times(-1, line)));
+    return both;
+  }
+}

@@ -1,0 +1,39 @@
+package org.keelson.reliability.internal.form;
+
+import org.keelson.reliability.Estimate;
+import org.keelson.reliability.internal.BudgetExhaustedException;
+import org.keelson.reliability.internal.Normal;
+import org.keelson.reliability.internal.Text;
+
+/** The first-order method: pf = Φ(-β), where β is the distance to the nearest design point. */
+public final class Form extends DesignPointMethod {
+  private static final long serialVersionUID = 1;
+  private static final double LARGEST_FACTOR = 1.4;
+
+  public Form() {
+    super("form");
+  }
+
+  @Override
+  Estimate estimate(Surface surface, Tangent tangent) {
+    Estimate estimate = Estimate.ofBeta(surface.name(), tangent.beta());
+    double distance = Math.abs(tangent.beta());
+    if (distance > DesignPointSearch.REMOTE) {
+      return estimate;
+    }
+    try {
+      double factor = new Paraboloid(distance, Curvatures.rough(surface, tangent)).hohenbichler();
+      double beyond = factor * Normal.cdf(-distance);
+      double ratio = (tangent.beta() < 0 ? 1 - beyond : beyond) / estimate.pf();
+      if (ratio < LARGEST_FACTOR && ratio > 1 / LARGEST_FACTOR) {
+        return estimate;
+      }
+      return estimate.withDoubt(
+          "the failure surface is far from flat at the design point"
+              + (ratio > 0 ? ": pf may be " + Text.number(ratio, 2) + " times this" : "")
+              + "; use auto or a sampling method");
+    } catch (BudgetExhaustedException e) {
+      return estimate.withWarning("too few evaluations were left to check the curvature");
+    }
+  }
+}

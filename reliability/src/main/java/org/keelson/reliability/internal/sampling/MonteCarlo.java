@@ -1,0 +1,26 @@
+package org.keelson.reliability.internal.sampling;
+
+import java.util.List;
+import org.keelson.reliability.Estimate;
+import org.keelson.reliability.ReliabilityResult;
+import org.keelson.reliability.internal.BuiltInMethod;
+import org.keelson.reliability.internal.StandardModel;
+import org.keelson.reliability.internal.system.SystemLogic;
+
+/** Plain simulation: pf is the share of the samples that fail. */
+public final class MonteCarlo extends BuiltInMethod {
+  private static final long serialVersionUID = 1;
+
+  public MonteCarlo() {
+    super("monte-carlo");
+  }
+
+  @Override
+  protected ReliabilityResult run(StandardModel model, SystemLogic logic) {
+    Events events = new Events(model, logic);
+    Sampler sampler = new Sampler(model, events, Proposal.STANDARD);
+    List<Estimate> all = sampler.run();
+    return result(model, events.limitStates(all), events.system(all))
+        .withFailureSamples(sampler.failures());
+  }
+}
