@@ -1,7 +1,9 @@
 package org.keelson.reliability;
 
 import java.util.List;
+import org.keelson.reliability.internal.auto.Auto;
 import org.keelson.reliability.internal.drm.DimensionReduction;
+import org.keelson.reliability.internal.fast.Fast;
 import org.keelson.reliability.internal.form.Form;
 import org.keelson.reliability.internal.form.MeanValue;
 import org.keelson.reliability.internal.form.Sorm;
@@ -13,9 +15,28 @@ import org.keelson.reliability.internal.sampling.SubsetSimulation;
 public final class ReliabilityMethods {
   private static final int DEFAULT_POINTS = 6;
   private static final List<String> NAMES =
-      List.of("mvfosm", "drm", "form", "sorm", "monte-carlo", "importance", "subset");
+      List.of(
+          "auto", "fast", "mvfosm", "drm", "form", "sorm", "monte-carlo", "importance", "subset");
 
   private ReliabilityMethods() {}
+
+  /**
+   * The method to use when in doubt. It starts from {@link #fast}, tests that on the true model,
+   * and goes on to line sampling, a surrogate, importance sampling or subset simulation as the
+   * problem and the budget need. It aims at a coefficient of variation of 1% unless another is set,
+   * and gives the one reached as the detail {@code cov}.
+   */
+  public static ReliabilityMethod auto() {
+    return new Auto();
+  }
+
+  /**
+   * The method for use inside a search: second-order accurate far into the tail, free of random
+   * numbers, for about N + 20 calls a limit state and never more than twice those of {@link #drm}.
+   */
+  public static ReliabilityMethod fast() {
+    return new Fast();
+  }
 
   /** The dimension-reduction method of Pirić (2014), with six points on each axis. */
   public static ReliabilityMethod drm() {
@@ -78,6 +99,8 @@ public final class ReliabilityMethods {
   /** The method of this name, with its defaults. */
   public static ReliabilityMethod named(String name) {
     return switch (name) {
+      case "auto" -> auto();
+      case "fast" -> fast();
       case "mvfosm" -> mvfosm();
       case "drm" -> drm();
       case "form" -> form();

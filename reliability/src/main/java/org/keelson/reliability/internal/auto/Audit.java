@@ -1,0 +1,113 @@
+package org.keelson.reliability.internal.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.keelson.reliability.internal.RandomStream;
+
+/**
+ * Importance sampling on the surrogate, corrected on the true model. Each candidate is audited with
+ * a known chance π that grows with its weight w and with the doubt about its sign, and
+ *
+ * <pre>pf = mean(w·Î) + Σ audited w·(I - Î)/π / candidates</pre>
+ *
+ * where I and Î tell failure on the true model and on the surrogate. This is the difference
+ * estimator of survey sampling (Horvitz and Thompson 1952): unbiased however poor the surrogate.
+ */
+final class Audit {
+  /** Points near the medians weigh 1/pf times a failure; uncapped, they would take every call. */
+  private static final double HEAVIEST = 8;
+
+  /** Wrong signs too rare to be met are allowed for by one that is this sure. */
+  private static final double UNSEEN_SCORE = 2;
+
+  private final double[][] candidates;
+  private final double[] weights;
+  private final double[] scores;
+  private final Tally foretold = new Tally();
+
+  Audit(Surrogate surrogate, Mixture mixture, int count, RandomStream random) {
+    candidates = mixture.draw(count, random);
+    weights = Arrays.stream(candidates).mapToDouble(mixture::weight).toArray();
+    scores = Arrays.stream(candidates).mapToDouble(surrogate::score).toArray();
+    for (int c = 0; c < count; c++) {
+      foretold.add(scores[c] < 0 ? weights[c] : 0);
+    }
+  }
+
+  /** The true margins at the audited points, and pf with the correction that they give. */
+  record Result(double[][] points, double[] truth, Measurement measurement) {}
+
+  /** The surrogate's own pf. */
+  Tally foretold() {
+    return foretold;
+  }
+
+  List<double[]> foretoldFailures() {
+    return IntStream.range(0, scores.length)
+        .filter(c -> scores[c] < 0)
+        .mapToObj(c -> candidates[c])
+        .toList();
+  }
+
+  /** Calls the true model at most {@code calls} times. */
+  Result run(Event event, int calls, RandomStream random) {
+    double[] appeals = new double[candidates.length];
+    Arrays.setAll(
+        appeals, c -> Math.min(weights[c], HEAVIEST * foretold.mean()) * doubt(scores[c]));
+    double rate = rate(appeals, calls);
+    int[] picks = pick(appeals, rate, calls, random);
+    double[][] points = Arrays.stream(picks).mapToObj(c -> candidates[c]).toArray(double[][]::new);
+    double[] truth = event.sample(points);
+    double correction = 0;
+    double variance = Math.pow(1 / (rate * doubt(UNSEEN_SCORE)), 2);
+    double undefined = 0;
+    double[] undefinedAt = {};
+    for (int p = 0; p < picks.length; p++) {
+      double chance = Math.min(1, rate * appeals[picks[p]]);
+      double stake = weights[picks[p]] / chance;
+      if (Margin.fails(truth[p]) != (scores[picks[p]] < 0)) {
+        correction += Margin.fails(truth[p]) ? stake : -stake;
+        variance += stake * stake;
+      }
+      if (Double.isNaN(truth[p])) {
+        undefined += stake;
+        undefinedAt = points[p];
+      }
+    }
+    int count = candidates.length;
+    double pf = foretold.mean() + correction / count;
+    double error = Math.hypot(foretold.error(), Math.sqrt(variance) / count);
+    return new Result(points, truth, new Measurement(pf, error, undefined / count, undefinedAt));
+  }
+
+  /** The root of the chance of a wrong sign, up to a factor. Its tail is heavy on purpose. */
+  private static double doubt(double score) {
+    return 1 / (1 + Math.pow(Math.abs(score), 1.5));
+  }
+
+  /** The factor at which the chances, none above 1, add up to the calls. */
+  private static double rate(double[] appeals, int calls) {
+    double rate = calls / Weights.sum(appeals);
+    for (int i = 0; i < 20; i++) {
+      double factor = rate;
+      rate *= calls / Arrays.stream(appeals).map(appeal -> Math.min(1, factor * appeal)).sum();
+    }
+    return rate;
+  }
+
+  /** Systematic sampling, which fixes the number of calls. */
+  private static int[] pick(double[] appeals, double rate, int calls, RandomStream random) {
+    List<Integer> picks = new ArrayList<>();
+    double due = random.nextDouble();
+    for (int c = 0; c < appeals.length && picks.size() < calls; c++) {
+      due += Math.min(1, rate * appeals[c]);
+      if (due >= 1) {
+        due--;
+        picks.add(c);
+      }
+    }
+    return picks.stream().mapToInt(Integer::intValue).toArray();
+  }
+}

@@ -1,0 +1,62 @@
+package org.keelson.reliability.internal.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.keelson.reliability.internal.RandomStream;
+
+/** Importance sampling from one mixture. It keeps enough failed points to fit the next one. */
+final class Draws {
+  private static final int BATCH = 4096;
+  private static final int MOST_KEPT = 5000;
+
+  private final Mixture mixture;
+  private final Function<double[][], double[]> margin;
+  private final RandomStream random;
+  private final Tally tally = new Tally();
+  private final List<double[]> failed = new ArrayList<>();
+  private final List<Double> weights = new ArrayList<>();
+
+  Draws(Mixture mixture, Function<double[][], double[]> margin, RandomStream random) {
+    this.mixture = mixture;
+    this.margin = margin;
+    this.random = random;
+  }
+
+  Draws add(long count) {
+    for (long left = count; left > 0; left -= BATCH) {
+      double[][] points = mixture.draw((int) Math.min(left, BATCH), random);
+      double[] values = margin.apply(points);
+      for (int p = 0; p < points.length; p++) {
+        count(points[p], values[p]);
+      }
+    }
+    return this;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  List<double[]> failed() {
+    return failed;
+  }
+
+  /** A mixture fitted to these failures; the same one if there were none. */
+  Mixture refitted(double reach) {
+    double[] all = weights.stream().mapToDouble(Double::doubleValue).toArray();
+    return failed.isEmpty() ? mixture : Mixture.fit(failed, all, reach, random);
+  }
+
+  private void count(double[] point, double value) {
+    double term = Margin.fails(value) ? mixture.weight(point) : 0;
+    if (term > 0 && (failed.size() < MOST_KEPT || term > tally.largest())) {
+      failed.add(point);
+      weights.add(term);
+    }
+    tally.add(term);
+    if (Double.isNaN(value)) {
+      tally.noteUndefined(term, point);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.keelson.reliability.internal.auto;
+
+import java.util.Map;
+import org.keelson.reliability.Estimate;
+import org.keelson.reliability.Interval;
+import org.keelson.reliability.internal.Normal;
+import org.keelson.reliability.internal.StandardModel;
+import org.keelson.reliability.internal.Text;
+
+/**
+ * A probability measured on the true model.
+ *
+ * @param error its standard error
+ * @param undefined the part of pf in which g has no value
+ * @param undefinedAt a point of that part; empty if there is none
+ */
+record Measurement(double pf, double error, double undefined, double[] undefinedAt) {
+
+  /** With more scatter than this, a result could be 30% off more often than once in a thousand. */
+  static final double CHECKED_COV = 0.08;
+
+  /** The error is itself estimated, from skewed terms, and comes out low more often than high. */
+  private static final double QUANTILE = 1.1 * Normal.Z95;
+
+  private static final double HARMLESS_UNDEFINED = 0.01;
+
+  double cov() {
+    return pf > 0 ? error / pf : Double.POSITIVE_INFINITY;
+  }
+
+  /** Adds an independent error. */
+  Measurement widened(double extra) {
+    return new Measurement(pf, Math.hypot(error, extra), undefined, undefinedAt);
+  }
+
+  /** Adds an independent measurement of a separate region. */
+  Measurement plus(Measurement other) {
+    return new Measurement(
+        pf + other.pf,
+        Math.hypot(error, other.error),
+        undefined + other.undefined,
+        undefinedAt.length > 0 ? undefinedAt : other.undefinedAt);
+  }
+
+  /** For a pf above 0. The interval is symmetric in ln pf. */
+  Estimate estimate(StandardModel model, double targetCov) {
+    double value = Math.min(1, pf);
+    double factor = Math.exp(QUANTILE * cov());
+    Interval interval = new Interval(value / factor, Math.min(1, value * factor));
+    Estimate estimate = Estimate.checked("", value, interval).withDetails(Map.of("cov", cov()));
+    if (cov() > 1.25 * targetCov) {
+      String shortfall =
+          "the evaluations ran out at a coefficient of variation of "
+              + Text.percent(cov())
+              + "; raise the limit on them";
+      estimate =
+          cov() > CHECKED_COV ? estimate.withDoubt(shortfall) : estimate.withWarning(shortfall);
+    }
+    if (undefined > 0) {
+      String note =
+          model.noValueAt(undefinedAt)
+              + "; such points count as failed and make up "
+              + Text.percent(Math.min(1, undefined / pf))
+              + " of pf";
+      estimate =
+          undefined > HARMLESS_UNDEFINED * pf
+              ? estimate.withDoubt(note)
+              : estimate.withWarning(note);
+    }
+    return estimate;
+  }
+}

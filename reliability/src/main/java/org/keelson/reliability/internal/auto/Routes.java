@@ -1,0 +1,219 @@
+package org.keelson.reliability.internal.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.keelson.reliability.DesignPoint;
+import org.keelson.reliability.Estimate;
+import org.keelson.reliability.Interval;
+import org.keelson.reliability.Status;
+import org.keelson.reliability.internal.Normal;
+import org.keelson.reliability.internal.Text;
+import org.keelson.reliability.internal.fast.Tail;
+
+/** The ways to one event's probability, from the cheapest up, and the log of those taken. */
+final class Routes {
+  private static final int MANY_VARIABLES = 12;
+  private static final double UNKNOWN_BETA = 4.5;
+  private static final long SAMPLES_FOR_BOUND = 30_000;
+
+  /** An estimate, and the measurement behind it if it has one. */
+  record Answer(Estimate estimate, Optional<Measurement> measurement) {
+    static Answer unmeasured(Estimate estimate) {
+      return new Answer(estimate, Optional.empty());
+    }
+  }
+
+  private final Calls calls;
+  private final double targetCov;
+  private final List<Scouts> sent = new ArrayList<>();
+  private final List<String> steps = new ArrayList<>();
+  private final List<String> refuted = new ArrayList<>();
+  private long logged;
+
+  Routes(Calls calls, double targetCov) {
+    this.calls = calls;
+    this.targetCov = targetCov;
+    if (calls.model().evaluations() > 0) {
+      note("cuts through the medians and the design points");
+    }
+  }
+
+  List<String> steps() {
+    return steps;
+  }
+
+  /** Logs a step with the calls made since the last. */
+  void note(String step) {
+    long spent = calls.model().evaluations() - logged;
+    logged += spent;
+    steps.add(spent == 0 ? step : step + " (" + spent + (spent == 1 ? " call)" : " calls)"));
+  }
+
+  /** The estimate of a limit state whose surface is too far off to sample, if scouts agree. */
+  Optional<Estimate> remote(String name, Event event, Tail tail, Estimate fromCuts) {
+    if (!tail.doubts().isEmpty() || Math.abs(tail.distance()) <= Tail.REMOTE) {
+      return Optional.empty();
+    }
+    Optional<Scouts> scouts = scouts(event, tail.beta());
+    if (scouts.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean agreed =
+        tail.hasDirection() && tail.beta() > 0
+            ? scouts.get().rival(event, tail).isEmpty()
+            : scouts.get().allAgree(event, tail.beta() < 0);
+    if (!agreed) {
+      refute(name, "a scout contradicts the cuts");
+      return Optional.empty();
+    }
+    if (Math.abs(tail.beta()) < Normal.REACH) {
+      note(name + ": too remote to sample, so extrapolated from the cuts");
+      return Optional.of(fromCuts);
+    }
+    return Optional.of(plain(name, event, Math.min(SAMPLES_FOR_BOUND, event.remaining() / 20)));
+  }
+
+  /** Line sampling, if the cuts found one design point and nothing speaks against it. */
+  Optional<LineSampling.Result> lines(
+      String name, Event event, Tail tail, LineSampling.Earlier earlier) {
+    boolean hopeful = tail.isSound() && Math.abs(tail.distance()) <= Tail.REMOTE;
+    if (!hopeful || event.remaining() < LineSampling.FEWEST_CALLS + Scouts.FEWEST) {
+      return Optional.empty();
+    }
+    Optional<Scouts> scouts = scouts(event, tail.beta());
+    if (scouts.isEmpty()) {
+      return Optional.empty();
+    }
+    if (scouts.get().rival(event, tail).isPresent()) {
+      refute(name, "a scout found failure away from the design point");
+      return Optional.empty();
+    }
+    // With few variables the other routes are cheap, and surer of a curved surface.
+    double mostScatter = event.dimension() > MANY_VARIABLES ? 1 : 0.4;
+    Optional<LineSampling.Result> result =
+        new LineSampling(event, tail, earlier, targetCov).run(mostScatter);
+    note(
+        name
+            + result
+                .map(found -> ": line sampling on " + found.lines() + " lines")
+                .orElse(": too far from a plane for line sampling"));
+    return result;
+  }
+
+  /** The route for any shape that the budget allows. The guess stands if nothing better comes. */
+  Answer general(String name, Event event, Estimate guess) {
+    boolean trusted = guess.status() == Status.APPROXIMATE && !refuted.contains(name);
+    double beta = trusted ? guess.beta() : UNKNOWN_BETA;
+    Outcome outcome;
+    if (event.remaining() >= MixtureSampling.FEWEST_CALLS) {
+      outcome = new MixtureSampling(event, targetCov).run(Scouts.reach(beta));
+    } else if (event.remaining() >= 2 * SurrogateSampling.FEWEST_CALLS + event.dimension()
+        && scouts(event, beta).isPresent()) {
+      outcome = new SurrogateSampling(event, targetCov, Scouts.reach(beta)).run();
+    } else if (guess.status() == Status.FAILED && event.remaining() > 0) {
+      return Answer.unmeasured(doubtIfEmpty(plain(name, event, event.remaining()), event));
+    } else {
+      return Answer.unmeasured(unchecked(name, guess));
+    }
+    note(name + ": " + outcome.how());
+    return conclude(name, event, outcome, guess, trusted);
+  }
+
+  private Answer conclude(
+      String name, Event event, Outcome outcome, Estimate guess, boolean trusted) {
+    Measurement measured = outcome.measurement();
+    if (trusted && measured.cov() > 3 * Measurement.CHECKED_COV && agree(measured, guess)) {
+      return Answer.unmeasured(unchecked(name, guess));
+    }
+    Estimate estimate = estimate(outcome);
+    if (!(measured.pf() > 0)) {
+      return Answer.unmeasured(doubtIfEmpty(estimate, event));
+    }
+    List<DesignPoint> points =
+        outcome
+            .designPoint()
+            .map(at -> DesignPoint.of(calls.model().variables(), at.normal(), at.distance()))
+            .filter(found -> !trusted || isNearer(found, guess))
+            .map(List::of)
+            .orElse(guess.designPoints());
+    return new Answer(estimate.withDesignPoints(points), Optional.of(measured));
+  }
+
+  private static boolean agree(Measurement measured, Estimate guess) {
+    return !(measured.pf() > guess.pf() + 2 * measured.error());
+  }
+
+  private static boolean isNearer(DesignPoint found, Estimate guess) {
+    return guess.designPoint().map(old -> found.distance() < old.distance() - 0.05).orElse(true);
+  }
+
+  private Estimate plain(String name, Event event, long samples) {
+    Draws draws = new Draws(Mixture.plain(event.dimension()), event::sample, calls.newStream());
+    Outcome outcome = Outcome.plain(draws.add(samples).tally());
+    note(name + ": " + outcome.how());
+    return estimate(outcome);
+  }
+
+  private Estimate estimate(Outcome outcome) {
+    double pf = outcome.measurement().pf();
+    long samples = outcome.plainSamples();
+    if (pf > 0 && (samples == 0 || pf < 1 - 1e-9)) {
+      return outcome.measurement().estimate(calls.model(), targetCov);
+    }
+    // The exact 95% bound for no event in n trials.
+    double bound = samples == 0 ? 1 : -Math.expm1(Math.log(0.025) / samples);
+    if (pf > 0) {
+      Estimate all = outcome.measurement().estimate(calls.model(), 1);
+      all = all.withInterval(new Interval(Math.min(all.pf(), 1 - bound), 1));
+      return bound > 0.2 ? all.withDoubt("there were only " + samples + " samples") : all;
+    }
+    return Estimate.approximate("", 0)
+        .withInterval(new Interval(0, bound))
+        .withWarning(
+            "no failure was found; the samples show only that pf is below "
+                + Text.number(bound, 2));
+  }
+
+  /** Finding nothing means little after a short search, or if some call did fail. */
+  private Estimate doubtIfEmpty(Estimate estimate, Event event) {
+    boolean seen =
+        calls.remembered().stream()
+            .anyMatch(call -> Margin.fails(event.margin(call.limitStates())));
+    boolean brief = calls.model().evaluations() < MixtureSampling.FEWEST_CALLS / 2;
+    return estimate.pf() == 0 && (seen || brief)
+        ? estimate.withDoubt("the search may have missed a small region of failure")
+        : estimate;
+  }
+
+  private Estimate unchecked(String name, Estimate guess) {
+    Estimate estimate =
+        guess.withWarning("too few evaluations to check this on the true model; raise the limit");
+    return refuted.contains(name)
+        ? estimate.withDoubt("g also fails away from the design point, which pf leaves out")
+        : estimate;
+  }
+
+  private void refute(String name, String why) {
+    refuted.add(name);
+    note(name + ": " + why);
+  }
+
+  /** Limit states of like beta share their scouts. Empty if the budget has no room for any. */
+  private Optional<Scouts> scouts(Event event, double beta) {
+    double reach = Scouts.reach(beta);
+    boolean scarce = event.remaining() < MixtureSampling.FEWEST_CALLS / 10;
+    Optional<Scouts> known =
+        sent.stream()
+            .filter(old -> old.serves(reach) || (scarce && old.reach() > reach))
+            .findFirst();
+    long allowance = event.remaining() * 2 / 5;
+    if (known.isPresent() || allowance < Scouts.FEWEST / 2) {
+      return known;
+    }
+    Scouts scouts = Scouts.send(calls, reach, allowance);
+    sent.add(scouts);
+    note("scouts out to " + Text.number(reach, 2) + " standard deviations");
+    return Optional.of(scouts);
+  }
+}

@@ -1,0 +1,149 @@
+package org.keelson.reliability.internal.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.keelson.reliability.internal.Vectors;
+
+/**
+ * A stand-in for the true margin that learns from every call. It interpolates the margin both as it
+ * is and squashed by asinh, which tames huge values far from the surface, and uses whichever
+ * foretold the latest calls better. Those calls also scale its doubt about its own sign.
+ */
+final class Surrogate implements Margin {
+  static final int MOST_POINTS = 640;
+
+  private static final int PLAIN = 0;
+  private static final int SQUASHED = 1;
+  private static final double LEAST_SPACING = 0.01;
+  private static final double LEAST_STRETCH = 0.05;
+
+  private final List<double[]> points = new ArrayList<>();
+  private final List<Double> values = new ArrayList<>();
+  private final double[] stretch;
+  private final double unit;
+  private Spline spline;
+  private int form = SQUASHED;
+  private double errorPerGap = 0.3;
+
+  /** Starts from the calls made so far, of which it takes at most half of its capacity. */
+  Surrogate(Event event) {
+    List<Calls.Call> known = event.calls().remembered();
+    double[] sizes =
+        known.stream()
+            .mapToDouble(call -> Math.abs(event.margin(call.limitStates())))
+            .filter(size -> size > 0 && Double.isFinite(size))
+            .toArray();
+    unit = sizes.length == 0 ? 1 : quantile(sizes, 0.5);
+    stretch = new double[event.dimension()];
+    Arrays.fill(stretch, 1);
+    int most = MOST_POINTS / 2 + Math.min(MOST_POINTS / 8, event.dimension());
+    for (double share = 0; share < known.size(); share += Math.max(1, 1.0 * known.size() / most)) {
+      Calls.Call call = known.get((int) share);
+      remember(call.point(), event.margin(call.limitStates()));
+    }
+    spline = fit();
+  }
+
+  int size() {
+    return points.size();
+  }
+
+  @Override
+  public int dimension() {
+    return stretch.length;
+  }
+
+  @Override
+  public long remaining() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public double[] at(double[][] batch) {
+    return Arrays.stream(batch).mapToDouble(u -> spline.value(form, u)).toArray();
+  }
+
+  /** The margin at u in units of its likely error there: far from 0, the sign is sure. */
+  double score(double[] u) {
+    double value = spline.value(form, u);
+    return value / (errorPerGap * (spline.lastGap() + LEAST_SPACING));
+  }
+
+  /** Takes true margins at points near the surface, and at any others. */
+  void learn(double[][] batch, double[] truth, int nearSurface) {
+    if (nearSurface > 0) {
+      judge(Arrays.copyOf(batch, nearSurface), truth);
+      restretch(Arrays.copyOf(batch, nearSurface));
+    }
+    for (int p = 0; p < batch.length; p++) {
+      remember(batch[p], truth[p]);
+    }
+    spline = fit();
+  }
+
+  private void judge(double[][] batch, double[] truth) {
+    double[][] errors = new double[2][batch.length];
+    for (int p = 0; p < batch.length; p++) {
+      double actual = FastMath.asinh(bounded(truth[p]));
+      double plain = FastMath.asinh(spline.value(PLAIN, batch[p]));
+      double squashed = spline.value(SQUASHED, batch[p]);
+      double gap = spline.lastGap() + LEAST_SPACING;
+      errors[PLAIN][p] = Math.abs(plain - actual) / gap;
+      errors[SQUASHED][p] = Math.abs(squashed - actual) / gap;
+    }
+    double plain = quantile(errors[PLAIN], 0.8);
+    double squashed = quantile(errors[SQUASHED], 0.8);
+    form = plain < squashed ? PLAIN : SQUASHED;
+    errorPerGap = Math.max(1e-4, Math.min(plain, squashed));
+  }
+
+  /** Shortens distances along the variables that hardly move the margin near the surface. */
+  private void restretch(double[][] batch) {
+    double[] activity = new double[stretch.length];
+    for (int p = 0; p < batch.length; p += 1 + batch.length / 32) {
+      double here = spline.value(form, batch[p]);
+      double[] slopes = new double[stretch.length];
+      for (int i = 0; i < slopes.length; i++) {
+        double[] moved = batch[p].clone();
+        moved[i] += p % 2 == 0 ? 0.5 : -0.5;
+        slopes[i] = spline.value(form, moved) - here;
+      }
+      double[] cosines = Vectors.unit(slopes);
+      Arrays.setAll(activity, i -> activity[i] + cosines[i] * cosines[i]);
+    }
+    double most = Arrays.stream(activity).max().orElse(0);
+    if (most > 0) {
+      Arrays.setAll(stretch, i -> Math.max(LEAST_STRETCH, Math.pow(activity[i] / most, 0.25)));
+    }
+  }
+
+  private void remember(double[] point, double margin) {
+    for (double[] known : points) {
+      if (Clusters.squaredDistance(known, point) < LEAST_SPACING * LEAST_SPACING) {
+        return;
+      }
+    }
+    points.add(point);
+    values.add(bounded(margin));
+  }
+
+  /** In units of the typical size, which a margin with no size of its own takes on. */
+  private double bounded(double margin) {
+    double scaled = Math.max(-1e6, Math.min(1e6, margin / unit));
+    return Double.isFinite(margin) ? scaled : (Margin.fails(margin) ? -1 : 1);
+  }
+
+  private Spline fit() {
+    double[] plain = values.stream().mapToDouble(Double::doubleValue).toArray();
+    double[] squashed = Arrays.stream(plain).map(FastMath::asinh).toArray();
+    return new Spline(points, stretch.clone(), new double[][] {plain, squashed});
+  }
+
+  private static double quantile(double[] values, double share) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return sorted[(int) (share * sorted.length)];
+  }
+}

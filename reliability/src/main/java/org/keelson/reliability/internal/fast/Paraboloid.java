@@ -1,0 +1,230 @@
+package org.keelson.reliability.internal.fast;
+
+import java.util.Optional;
+import org.keelson.reliability.internal.Saturation;
+import org.keelson.reliability.internal.Vectors;
+
+/**
+ * The surface g = 0 near an anchor, from cuts through it in the directions of a {@link Frame}.
+ *
+ * <p>The Hessian is taken as H = D + λ n nᵀ, with D diagonal and n the unit normal. That is exact
+ * for any monotone function of a sum of one-variable terms, so it hardly matters whether g is
+ * written as a difference or as a logarithm, and for any g it has the right trace in the tangent
+ * plane. The cuts give H's diagonal; one more cut, towards failure, gives λ. The curvatures K are
+ * those of D/|∇g| in the tangent plane, and the index is
+ *
+ * <pre>β = b + ln det(I + b K)/(2 b)</pre>
+ *
+ * for a design point at the signed distance b: the r* formula (Barndorff-Nielsen 1986), valid while
+ * I + b K is well away from singular. The minor axes add half their summed curvature, from one pair
+ * of probes that moves them all (Hutchinson 1989).
+ */
+final class Paraboloid {
+  /** Cuts as wide as the scatter see a kink or a ripple as the probability does. */
+  static final double WIDTH = 1.25;
+
+  private static final double NO_DISTANCE = 1e-4;
+
+  private final Frame frame;
+  private final double[] anchor;
+  private final double value;
+  private final double[] normal;
+  private final double slope;
+  private final double[] curvatures;
+  private double minorCurvature;
+  private double minorSurprise;
+
+  private Paraboloid(Frame frame, double[] anchor, double value, double[] cuts, double width) {
+    this.frame = frame;
+    this.anchor = frame.toFrame(anchor);
+    this.value = value;
+    double[] fall = new double[frame.size()];
+    curvatures = new double[frame.size()];
+    for (int j = 0; j < fall.length; j++) {
+      fall[j] = (cuts[2 * j + 1] - cuts[2 * j]) / (2 * width);
+    }
+    normal = Vectors.unit(fall);
+    slope = Vectors.dot(normal, fall);
+    for (int j = 0; j < fall.length; j++) {
+      curvatures[j] = bend(cuts, j, width);
+    }
+  }
+
+  static int calls(Frame frame) {
+    return 2 * (frame.size() + (frame.size() > 1 ? 1 : 0) + (frame.hasMinors() ? 1 : 0));
+  }
+
+  /** Empty if g is flat there or has no size at one of the points. */
+  static Optional<Paraboloid> cut(
+      Probe probe, Frame frame, double[] anchor, double value, double[] towards, double width) {
+    double[] cuts = probe.around(anchor, points(frame, anchor, towards, width));
+    for (double g : cuts) {
+      if (!Saturation.isMeasurable(g)) {
+        return Optional.empty();
+      }
+    }
+    Paraboloid surface = new Paraboloid(frame, anchor, value, cuts, width);
+    if (!(surface.slope > 0)) {
+      return Optional.empty();
+    }
+    if (frame.hasMinors()) {
+      surface.measureMinors(cuts);
+    }
+    if (frame.size() > 1) {
+      surface.removeNormalBend(frame.toFrame(towards), surface.bend(cuts, frame.size(), width));
+    }
+    return Optional.of(surface);
+  }
+
+  double slope() {
+    return slope;
+  }
+
+  /** The distance of the tangent plane from the origin. */
+  double planeDistance() {
+    return Vectors.dot(normal, anchor) + value / slope;
+  }
+
+  double[] normal() {
+    return frame.toStandard(normal);
+  }
+
+  /** How far the anchor lies, along the surface, from the foot of the tangent plane. */
+  double offset() {
+    return Vectors.norm(tangential());
+  }
+
+  /** The point of the surface nearest to the origin, by one Newton step. */
+  double[] designPoint() {
+    double b = planeDistance();
+    double[] aside = tangential();
+    double[] move = isRegular(b) ? newtonMove(b, aside) : Vectors.times(-0.5, aside);
+    double height = b;
+    for (int j = 0; j < move.length; j++) {
+      height += 0.5 * curvatures[j] * move[j] * move[j];
+    }
+    return frame.toStandard(Vectors.step(Vectors.step(aside, 1, move), height, normal));
+  }
+
+  /** β - b. Where the surface bends too much to have a design point here, it is held finite. */
+  double correction(double distance) {
+    double b = Math.abs(distance) < NO_DISTANCE ? NO_DISTANCE : distance;
+    double determinant = isRegular(b) ? determinant(b) : 0.25;
+    return Math.log(determinant) / (2 * b) + minorCurvature / 2;
+  }
+
+  /** Whether I + b K is positive definite with room to spare. */
+  boolean isRegular(double b) {
+    double stretched = 1.3 * b;
+    int negative = 0;
+    for (double curvature : curvatures) {
+      negative += 1 + stretched * curvature < 0 ? 1 : 0;
+    }
+    return negative <= 1 && determinant(stretched) > 0;
+  }
+
+  /** The root of the sum of the squared curvatures, the minor axes counted as one. */
+  double roughness() {
+    double squares = 0;
+    double alongNormal = 0;
+    for (int j = 0; j < normal.length; j++) {
+      double share = normal[j] * normal[j];
+      squares += curvatures[j] * curvatures[j] * (1 - 2 * share);
+      alongNormal += curvatures[j] * share;
+    }
+    return Math.sqrt(
+        Math.max(0, squares + alongNormal * alongNormal) + minorCurvature * minorCurvature);
+  }
+
+  /** The slope on the minor axes that the cuts through the medians did not foretell, over |∇g|. */
+  double minorSurprise() {
+    return minorSurprise;
+  }
+
+  private static double[][] points(Frame frame, double[] anchor, double[] towards, double width) {
+    double[][] points = new double[calls(frame)][];
+    for (int side = 0; side < 2; side++) {
+      double sign = 1 - 2 * side;
+      for (int j = 0; j < frame.size(); j++) {
+        points[2 * j + side] = frame.step(anchor, j, sign * width);
+      }
+      if (frame.size() > 1) {
+        points[2 * frame.size() + side] = Vectors.step(anchor, sign * width, towards);
+      }
+      if (frame.hasMinors()) {
+        points[points.length - 2 + side] = Vectors.step(anchor, sign, frame.scatter());
+      }
+    }
+    return points;
+  }
+
+  private double bend(double[] cuts, int pair, double width) {
+    return (cuts[2 * pair] + cuts[2 * pair + 1] - 2 * value) / (width * width * slope);
+  }
+
+  private void measureMinors(double[] cuts) {
+    int pair = cuts.length / 2 - 1;
+    minorCurvature = bend(cuts, pair, 1);
+    minorSurprise = (cuts[2 * pair + 1] - cuts[2 * pair]) / (2 * slope);
+    if (frame.lumps()) {
+      int lumped = frame.size() - 1;
+      minorCurvature -= curvatures[lumped];
+      minorSurprise -= normal[lumped] * frame.scatterAlongLumped();
+    }
+  }
+
+  /** Turns H's diagonal into D, given the curvature measured along a unit vector. */
+  private void removeNormalBend(double[] along, double bend) {
+    double cosine = Vectors.dot(along, normal);
+    double crossTerms = bend;
+    double reach = cosine * cosine;
+    double spread = 1;
+    for (int j = 0; j < along.length; j++) {
+      double share = normal[j] * normal[j];
+      crossTerms -= along[j] * along[j] * curvatures[j];
+      reach -= along[j] * along[j] * share;
+      spread -= share * share;
+    }
+    // A cut that nearly follows an axis says little of the cross terms: let λ fade out.
+    double floor = Math.max(0.25 * spread, 1e-4);
+    double lambda = crossTerms * reach / Math.max(reach * reach, floor * floor);
+    for (int j = 0; j < along.length; j++) {
+      curvatures[j] -= lambda * normal[j] * normal[j];
+    }
+  }
+
+  private double[] tangential() {
+    return Vectors.step(anchor, -Vectors.dot(normal, anchor), normal);
+  }
+
+  /** Solves (I + b K) move = -aside in the tangent plane. */
+  private double[] newtonMove(double b, double[] aside) {
+    double pull = 0;
+    double weight = 0;
+    for (int j = 0; j < normal.length; j++) {
+      pull += normal[j] * aside[j] / stiffness(b, j);
+      weight += normal[j] * normal[j] / stiffness(b, j);
+    }
+    double[] move = new double[normal.length];
+    for (int j = 0; j < normal.length; j++) {
+      move[j] = (pull / weight * normal[j] - aside[j]) / stiffness(b, j);
+    }
+    return move;
+  }
+
+  /** det(I + b K) in the tangent plane, without forming a matrix. */
+  private double determinant(double b) {
+    double product = 1;
+    double weight = 0;
+    for (int j = 0; j < normal.length; j++) {
+      product *= stiffness(b, j);
+      weight += normal[j] * normal[j] / stiffness(b, j);
+    }
+    return product * weight;
+  }
+
+  private double stiffness(double b, int direction) {
+    double stiffness = 1 + b * curvatures[direction];
+    return stiffness == 0 ? 1e-12 : stiffness;
+  }
+}

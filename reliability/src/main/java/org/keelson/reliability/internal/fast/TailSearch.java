@@ -1,0 +1,163 @@
+package org.keelson.reliability.internal.fast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.keelson.reliability.internal.Normal;
+import org.keelson.reliability.internal.Saturation;
+import org.keelson.reliability.internal.Vectors;
+
+/** Moves one limit state's cuts to its design point, and judges what the probes showed. */
+final class TailSearch {
+  private static final double SETTLED_OFFSET = 0.6;
+  private static final double SETTLED_MISS = 0.1;
+  private static final double FLAT_PROBE = 3;
+
+  /** How far past the design point another region of failure still adds a tenth to pf. */
+  private static final double RIVAL = 2.3;
+
+  private final Probe probe;
+  private final double median;
+  private final List<String> doubts = new ArrayList<>();
+  private final Frame frame;
+  private final boolean flat;
+  private double[] direction;
+  private double distance;
+  private double slope;
+  private double[] anchor;
+  private double anchorValue;
+  private double width = Paraboloid.WIDTH;
+  private @Nullable Paraboloid surface;
+  private boolean finished;
+
+  /** Takes g at the medians and its slopes there. */
+  TailSearch(Probe probe, double median, double[] slopes) {
+    this.probe = probe;
+    this.median = median;
+    direction = Vectors.unit(Vectors.times(-1, slopes));
+    slope = -Vectors.dot(direction, slopes);
+    flat = !(slope > 0);
+    distance = flat ? (median < 0 ? -Normal.REACH : Normal.REACH) : median / slope;
+    frame = new Frame(direction);
+    anchor = new double[slopes.length];
+    anchorValue = median;
+    finished = flat;
+  }
+
+  double remoteness() {
+    return Math.abs(distance);
+  }
+
+  /** Looks for the surface along the steepest descent at the medians. */
+  void followRay(int calls) {
+    if (flat) {
+      return;
+    }
+    Ray ray = Ray.follow(probe, direction, new Ray(0, median, slope), calls);
+    anchor = Vectors.times(ray.reached(), direction);
+    anchorValue = ray.value();
+    distance = ray.root();
+    // A ray that levels off may only have run into a variable's bound, and needs turning.
+    finished = remoteness() > Tail.REMOTE && ray.slope() > 0.5 * slope;
+    slope = ray.slope();
+  }
+
+  /** One round of cuts at the anchor, and a probe of the design point that they point to. */
+  void refine() {
+    if (finished || !probe.affords(Paraboloid.calls(frame) + 1)) {
+      return;
+    }
+    Optional<Paraboloid> cut = Paraboloid.cut(probe, frame, anchor, anchorValue, direction, width);
+    double ahead = cut.map(Paraboloid::planeDistance).orElse(Math.copySign(Normal.REACH, distance));
+    if (Math.min(remoteness(), Math.abs(ahead)) > Tail.REMOTE) {
+      distance = ahead;
+      finished = true;
+    } else if (cut.isEmpty()) {
+      finished = width < Paraboloid.WIDTH;
+      width = Paraboloid.WIDTH / 5;
+    } else {
+      moveTo(cut.get());
+    }
+  }
+
+  /** Probes the far side of the medians, where a second region of failure most often lies. */
+  void lookBehind() {
+    if (flat) {
+      probeOffTheAxes();
+    } else if (distance > 0 && distance < Tail.REMOTE && probe.affords(1)) {
+      double radius = Math.sqrt(distance * distance + 2 * RIVAL);
+      if (probe.at(Vectors.times(-radius, direction)) < 0) {
+        doubts.add("g also fails on the far side of the medians, which pf leaves out");
+      }
+    }
+  }
+
+  Tail tail() {
+    boolean remote = remoteness() > Tail.REMOTE;
+    Optional<String> undefined = probe.undefinedWithin(Math.min(remoteness() + 2, Tail.REMOTE));
+    undefined.ifPresent(doubts::add);
+    if (flat) {
+      return Tail.withoutDirection(doubts.isEmpty() ? distance : Double.NaN, List.copyOf(doubts));
+    }
+    double beta = distance;
+    if (!remote && surface != null) {
+      beta += surface.correction(distance);
+      judge(surface);
+    } else if (!remote) {
+      doubts.add("the cuts could not be moved to the design point, so pf is a first-order guess");
+    }
+    return new Tail(direction, bounded(distance), slope, bounded(beta), List.copyOf(doubts));
+  }
+
+  private void moveTo(Paraboloid cut) {
+    double[] point = cut.designPoint();
+    double length = Vectors.norm(point);
+    if (length > Tail.REMOTE + 1) {
+      point = Vectors.times((Tail.REMOTE + 1) / length, point);
+    }
+    double value = probe.at(point);
+    if (!Saturation.isMeasurable(value)) {
+      finished = true;
+      return;
+    }
+    double side = Math.signum(Vectors.dot(point, cut.normal()));
+    direction = length < 0.1 || side == 0 ? cut.normal() : Vectors.unit(Vectors.times(side, point));
+    slope = cut.slope();
+    distance = Vectors.dot(point, direction) + value / slope;
+    surface = cut;
+    anchor = point;
+    anchorValue = value;
+    finished = cut.offset() < SETTLED_OFFSET && Math.abs(value / slope) < SETTLED_MISS;
+  }
+
+  private void judge(Paraboloid cut) {
+    double scale = Math.max(1, remoteness());
+    if (cut.offset() > 2 * SETTLED_OFFSET || Math.abs(anchorValue / slope) > 3 * SETTLED_MISS) {
+      doubts.add("the cuts did not settle on a design point");
+    }
+    if (!cut.isRegular(distance) || cut.roughness() > 0.7) {
+      doubts.add("g is kinked or too curved at the design point for a second-order tail");
+    }
+    if (Math.abs(cut.minorSurprise()) * scale > 0.6) {
+      doubts.add("variables that hardly count at the medians do count at the design point");
+    }
+  }
+
+  /** A g that is flat on every axis is either constant or made of products. */
+  private void probeOffTheAxes() {
+    for (int i = 0; i < 4 && anchor.length > 0 && doubts.isEmpty(); i++) {
+      double[] u = new double[anchor.length];
+      for (int axis = 0; axis < u.length; axis++) {
+        u[axis] = (i % 2 == 0 ? FLAT_PROBE : -FLAT_PROBE) * (i < 2 ? 1 : Frame.sign(axis));
+      }
+      if (!probe.affords(1) || probe.at(u) != median) {
+        doubts.add("g is flat on every axis through the medians, so the cuts cannot tell pf");
+      }
+    }
+  }
+
+  private static double bounded(double beta) {
+    return Math.max(-Normal.REACH, Math.min(Normal.REACH, beta));
+  }
+}

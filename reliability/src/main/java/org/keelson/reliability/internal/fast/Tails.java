@@ -1,0 +1,92 @@
+package org.keelson.reliability.internal.fast;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.keelson.reliability.internal.Saturation;
+import org.keelson.reliability.internal.StandardModel;
+import org.keelson.reliability.internal.Vectors;
+
+/** Takes the cuts through the medians and shares the remaining calls among the limit states. */
+public final class Tails {
+  private static final int MOST_ROUNDS = 6;
+  private static final double[] ONE_STEP = {1};
+
+  private final StandardModel model;
+  private final long lastCall;
+  private final double[][] cuts;
+  private final double[][] backwards;
+
+  private Tails(StandardModel model, long lastCall) {
+    this.model = model;
+    this.lastCall = lastCall;
+    this.cuts = model.cuts(new double[model.dimension()], ONE_STEP);
+    this.backwards = new double[model.dimension()][];
+  }
+
+  /** The tail of every limit state, for at most {@code calls} calls. */
+  public static List<Tail> fit(StandardModel model, long calls) {
+    long allowed = Math.min(calls, model.remaining());
+    if (allowed <= model.dimension()) {
+      String reason =
+          "the cuts need " + (model.dimension() + 1) + " evaluations; raise the limit on them";
+      return Collections.nCopies(
+          model.outputs(), Tail.withoutDirection(Double.NaN, List.of(reason)));
+    }
+    return new Tails(model, model.evaluations() + allowed).fitAll();
+  }
+
+  private List<Tail> fitAll() {
+    List<TailSearch> searches = new ArrayList<>(model.outputs());
+    for (int k = 0; k < model.outputs(); k++) {
+      searches.add(start(new Probe(model, k, lastCall)));
+    }
+    // Step by step through all, the likeliest first, so that a tight budget goes where it counts.
+    List<TailSearch> urgent = new ArrayList<>(searches);
+    urgent.sort(Comparator.comparingDouble(TailSearch::remoteness));
+    long share = (lastCall - model.evaluations()) / (3L * searches.size());
+    for (TailSearch search : urgent) {
+      search.followRay((int) Math.max(2, Math.min(6, share)));
+    }
+    urgent.sort(Comparator.comparingDouble(TailSearch::remoteness));
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      urgent.forEach(TailSearch::refine);
+    }
+    urgent.forEach(TailSearch::lookBehind);
+    List<Tail> tails = new ArrayList<>(searches.size());
+    for (TailSearch search : searches) {
+      tails.add(search.tail());
+    }
+    return tails;
+  }
+
+  private TailSearch start(Probe probe) {
+    double centre = cuts[0][probe.limitState()];
+    double[] slopes = new double[model.dimension()];
+    if (Double.isNaN(centre)) {
+      probe.seen(slopes.clone(), centre);
+    } else if (Saturation.isMeasurable(centre)) {
+      for (int axis = 0; axis < slopes.length; axis++) {
+        slopes[axis] = slope(probe, axis, centre);
+      }
+    }
+    return new TailSearch(probe, centre, slopes);
+  }
+
+  /** Steps the other way where g has no size one step ahead. */
+  private double slope(Probe probe, int axis, double centre) {
+    double ahead = cuts[1 + axis][probe.limitState()];
+    if (Saturation.isMeasurable(ahead)) {
+      return ahead - centre;
+    }
+    double[] step = new double[model.dimension()];
+    step[axis] = 1;
+    probe.seen(step, ahead);
+    if (backwards[axis] == null && probe.affords(1)) {
+      backwards[axis] = model.evaluate(Vectors.times(-1, step));
+    }
+    double behind = backwards[axis] == null ? Double.NaN : backwards[axis][probe.limitState()];
+    return Saturation.isMeasurable(behind) ? centre - behind : 0;
+  }
+}
