@@ -23,6 +23,8 @@ final class Page {
           "designs",
           "selection",
           "scatter",
+          "lines",
+          "brush",
           "parallel",
           "filters",
           "table",

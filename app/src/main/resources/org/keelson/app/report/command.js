@@ -1,16 +1,17 @@
 // The command that analyses a design in depth, and its copy button.
 import { ofKind } from "./designs.js";
-import { byId, data } from "./dom.js";
+import { byId, data, html } from "./dom.js";
 
 const COPIED_MILLISECONDS = 1500;
 
 /** Values are given in full, so that the command means exactly this design. */
-export function commandFor(row) {
-  const settings = ofKind("VARIABLE").flatMap(({ name, values }) => [
-    "--set",
-    `${name}=${values[row]}`,
-  ]);
-  return ["keelson", "reliability", ...data.arguments, ...settings].map(shellWord).join(" ");
+export function showCommand(row) {
+  const start = ["keelson", "reliability", ...data.arguments].map(shellWord);
+  const settings = ofKind("VARIABLE").map(
+    ({ name, values }) => `--set ${shellWord(`${name}=${values[row]}`)}`,
+  );
+  const unbroken = [...start, ...settings].flatMap((words) => [" ", html("span", {}, words)]);
+  byId("command").replaceChildren(...unbroken.slice(1));
 }
 
 export function enableCopy() {

@@ -5,7 +5,7 @@ import { formatCell, formatCount, shorten } from "./format.js";
 import { filter, on, selection } from "./selection.js";
 
 export function showFilters() {
-  byId("clear").onclick = () => filter([...selection.filters.keys()].map((column) => [column, []]));
+  byId("clear").onclick = () => filter([...selection.filters.keys()].map((column) => [column]));
   on("filter", drawFilters);
   drawFilters();
 }
@@ -18,12 +18,12 @@ function drawFilters() {
   byId("when-filtered").hidden = !filtered;
 }
 
-function chip([column, ranges]) {
-  const texts = ranges.map((range) => range.map((value) => formatCell(column, value)).join(" to "));
+function chip([column, ends]) {
+  const range = ends.map((value) => formatCell(column, value)).join(" to ");
   const properties = {
     className: "chip",
     title: "Lift this filter",
-    onclick: () => filter([[column, []]]),
+    onclick: () => filter([[column]]),
   };
-  return html("button", properties, `${shorten(column.name, 24)} ${texts.join(", ")} ✕`);
+  return html("button", properties, `${shorten(column.name, 24)} ${range} ✕`);
 }

@@ -1,5 +1,5 @@
 // The panel of the picked design, and its enlarged cross-section.
-import { commandFor, enableCopy } from "./command.js";
+import { enableCopy, showCommand } from "./command.js";
 import {
   checksOf,
   columns,
@@ -30,7 +30,7 @@ function drawPicked(row) {
   byId("picked-warnings").replaceChildren(
     ...warnings.map((text) => html("p", { className: "notice warning" }, text)),
   );
-  byId("command").textContent = commandFor(row);
+  showCommand(row);
   if (data.sections !== null) {
     byId("sections").replaceChildren(...sectionFigures(row, 215, 170));
   }

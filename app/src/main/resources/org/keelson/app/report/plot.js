@@ -5,12 +5,11 @@ import { shorten } from "./format.js";
 export const COLOUR = {
   ink: "#16222e",
   muted: "#566574",
-  faint: "#b4bfca",
+  faded: "#d8e0e7",
   grid: "#e6ebf0",
   blue: "#1769aa",
   amber: "#d97a00",
   red: "#c62828",
-  picked: "#e0218a",
 };
 
 export const CROSS = "path://M1 0L5 4 9 0 10 1 6 5 10 9 9 10 5 6 1 10 0 9 4 5 0 1Z";
@@ -22,7 +21,7 @@ export function createPlot(element, redraw = () => {}) {
   const plot = echarts.init(element, null, { devicePixelRatio: 2 });
   onResize(element, (width) => {
     plot.resize({ width });
-    redraw(width);
+    redraw();
     plot.getZr().flush();
   });
   return plot;

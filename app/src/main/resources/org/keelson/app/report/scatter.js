@@ -27,8 +27,8 @@ const KINDS = {
 const PICK_REACH = 24;
 
 export function showScatter() {
-  const plot = createPlot(byId("scatter"));
   let view;
+  const plot = createPlot(byId("scatter"), () => markPicked(plot, view));
   const draw = () => {
     view = currentView();
     plot.setOption(scatterOption(view), { notMerge: true });
@@ -37,6 +37,7 @@ export function showScatter() {
       key: "brush",
       brushOption: { brushType: "rect" },
     });
+    markPicked(plot, view);
     showScatterNotes(view);
   };
   for (const name of ["x", "y", "colour"]) {
@@ -44,12 +45,12 @@ export function showScatter() {
   }
   byId("zoom").addEventListener("change", draw);
   on("filter", draw);
-  on("pick", () => plot.setOption({ series: [pickedSeries(view)] }));
+  on("pick", () => markPicked(plot, view));
   plot.on(
     "brushEnd",
     ({ areas }) => areas.length > 0 && setTimeout(filterByBox, 0, view, areas[0]),
   );
-  plot.getZr().on("click", (event) => pickAt(plot, view, event));
+  plot.getZr().on("click", (event) => pickAt(locator(plot, view), event));
   draw();
 }
 
@@ -129,16 +130,6 @@ function markedSeries(view, rows, style, more) {
   );
 }
 
-function pickedSeries(view) {
-  const style = { color: COLOUR.picked, borderColor: "#fff", borderWidth: 2, opacity: 1 };
-  return markedSeries(view, [selection.picked], style, {
-    id: "picked",
-    name: "picked",
-    symbolSize: 14,
-    z: 6,
-  });
-}
-
 function referenceSeries(view) {
   const ring = { color: "transparent", borderColor: COLOUR.ink, borderWidth: 1.5, opacity: 1 };
   const rows = [...new Set(data.landmarks.map(({ row }) => row))];
@@ -164,8 +155,8 @@ function referenceSeries(view) {
 
 function scatterOption(view) {
   const { option, ticks } = frame(view.x, view.y);
-  const faded = { color: "#dbe2e8", symbol: "circle", rows: rowsFilteredOut() };
-  const named = [...designSeries(view), ...referenceSeries(view), pickedSeries(view)];
+  const faded = { color: COLOUR.faded, symbol: "circle", rows: rowsFilteredOut() };
+  const named = [...designSeries(view), ...referenceSeries(view)];
   const shown = new Set([view.x.column, view.y.column, view.colour?.column].filter(Boolean));
   const describe = ({ seriesIndex, dataIndex }) => {
     const row = named[seriesIndex].data[dataIndex][2];
@@ -199,19 +190,31 @@ function showScatterNotes({ colour, point }) {
 }
 
 function filterByBox(view, { coordRange }) {
-  filter([view.x, view.y].map(({ column, valueAt }, i) => [column, [coordRange[i].map(valueAt)]]));
+  filter([view.x, view.y].map(({ column, valueAt }, i) => [column, coordRange[i].map(valueAt)]));
 }
 
-function pickAt(plot, view, { offsetX, offsetY }) {
-  const [left, bottom] = plot.convertToPixel("grid", [view.x.min, view.y.min]);
-  const [right, top] = plot.convertToPixel("grid", [view.x.max, view.y.max]);
+/** A function from a row to its [x, y] in pixels. */
+function locator(plot, { x, y, point }) {
+  const [left, bottom] = plot.convertToPixel("grid", [x.min, y.min]);
+  const [right, top] = plot.convertToPixel("grid", [x.max, y.max]);
   const pixel = (at, { min, max }, from, to) => from + ((at - min) / (max - min)) * (to - from);
+  return (row) => {
+    const [across, up] = point(row);
+    return [pixel(across, x, left, right), pixel(up, y, bottom, top)];
+  };
+}
+
+/** The marker lies over the plot, so that a pick redraws no point. */
+function markPicked(plot, view) {
+  const [left, top] = locator(plot, view)(selection.picked);
+  byId("picked-marker").hidden = !plot.containPixel("grid", [left, top]);
+  Object.assign(byId("picked-marker").style, { left: `${left}px`, top: `${top}px` });
+}
+
+function pickAt(locate, { offsetX, offsetY }) {
   const distance = (row) => {
-    const [x, y] = view.point(row);
-    return Math.hypot(
-      pixel(x, view.x, left, right) - offsetX,
-      pixel(y, view.y, bottom, top) - offsetY,
-    );
+    const [x, y] = locate(row);
+    return Math.hypot(x - offsetX, y - offsetY);
   };
   pickNearest(withInitial(selection.rows), distance, PICK_REACH);
 }

@@ -67,12 +67,12 @@ function boundsOf(parts) {
 
 function partShape({ name, size, area, strips }, initial, scale) {
   const same = Math.abs(area - initial.area) <= 1e-3 * initial.area;
-  const lines = strips.map(([y1, z1, y2, z2, thickness]) =>
-    svg("path", {
-      d: `M${y1} ${-z1}L${y2} ${-z2}`,
-      "stroke-width": Math.max(thickness, THINNEST / scale),
-    }),
-  );
+  const paths = new Map();
+  for (const [y1, z1, y2, z2, thickness] of strips) {
+    const width = Math.max(thickness, THINNEST / scale);
+    paths.set(width, `${paths.get(width) ?? ""}M${y1} ${-z1}L${y2} ${-z2}`);
+  }
+  const lines = [...paths].map(([width, d]) => svg("path", { d, "stroke-width": width }));
   const change = same ? "same" : area > initial.area ? "heavier" : "lighter";
   return svg("g", { class: change }, svg("title", {}, `${name}: ${size}`), ...lines);
 }

@@ -5,7 +5,7 @@ const listeners = { pick: [], filter: [] };
 
 export const selection = {
   picked: 0,
-  /** From a column to the [low, high] ranges that its value must lie in, any one of them. */
+  /** From a column to the [low, high] that its value must lie in. */
   filters: new Map(),
   rows: allRows,
 };
@@ -20,20 +20,18 @@ export function pick(row) {
   listeners.pick.forEach((listener) => listener());
 }
 
-/** Sets the ranges of each [column, ranges]; no ranges lifts that column's filter. */
+/** Sets the filter of each [column, ends], given in any order; without ends, lifts it. */
 export function filter(changes) {
-  for (const [column, ranges] of changes) {
-    if (ranges.length > 0) {
-      selection.filters.set(column, ranges);
+  for (const [column, ends] of changes) {
+    if (ends) {
+      selection.filters.set(column, [Math.min(...ends), Math.max(...ends)]);
     } else {
       selection.filters.delete(column);
     }
   }
   const filters = [...selection.filters];
   selection.rows = allRows.filter((row) =>
-    filters.every(([{ values }, ranges]) =>
-      ranges.some(([low, high]) => values[row] >= low && values[row] <= high),
-    ),
+    filters.every(([{ values }, [low, high]]) => values[row] >= low && values[row] <= high),
   );
   listeners.filter.forEach((listener) => listener());
 }

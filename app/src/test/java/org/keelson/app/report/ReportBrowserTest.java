@@ -111,7 +111,11 @@ class ReportBrowserTest {
     assertThat(browser.text("#command")).contains(" --set t7=" + Figures.value(ninth[7]) + " ");
     assertThat(browser.texts("#sections figcaption"))
         .containsExactly("Initial design 42000 × 20000 mm", "Design 9 42000 × 20000 mm");
-    assertThat(browser.all("#sections figure:last-child path")).hasSize(2 * (60 + 2 * 180));
+    assertThat(browser.all("#sections figure:last-child g")).hasSize(120);
+    assertThat(browser.find("#sections g:last-child path").getDomAttribute("d").chars())
+        .as("webs and flanges of three tees on both sides")
+        .filteredOn(letter -> letter == 'M')
+        .hasSize(12);
 
     browser.find("#enlarge").click();
     assertThat(browser.text("#scantlings tbody tr:nth-child(8) td:nth-child(3)"))
