@@ -11,11 +11,4 @@
   <artifactId>keelson-structures</artifactId>
   <name>Keelson structures</name>
   <description>Strength of ship structures: sections, collapse, buckling and rule loads.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-  </dependencies>
 </project>

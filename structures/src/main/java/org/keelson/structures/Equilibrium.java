@@ -65,6 +65,10 @@ final class Equilibrium {
     yieldCurvature = 1 / worst;
   }
 
+  double depth() {
+    return highest - lowest;
+  }
+
   /**
    * Solves by Newton's method within a shrinking bracket.
    *

@@ -13,7 +13,7 @@ final class PeakSearch {
   /** The rule's range, in first-yield curvatures. */
   static final double RULE_RANGE = 3;
 
-  private static final int MOST_POINTS = 96;
+  private static final int MOST_POINTS = 200;
 
   /** The upward curvature allowed for, in units of softening stiffness over curvature. */
   private static final double CONVEXITY = 3;
@@ -124,7 +124,36 @@ final class PeakSearch {
         return;
       }
       Point a = points[highest];
-      insert(highest + 1, a.probe, axisBetween(a, points[highest + 1], a.probe));
+      Point b = points[highest + 1];
+      if (snapsThrough(a, b)) {
+        narrowSnap(highest);
+      } else {
+        insert(highest + 1, a.probe, axisBetween(a, b, a.probe));
+      }
+    }
+  }
+
+  /**
+   * Whether the neutral axis jumps between two points. Where it does, a curvature can have two
+   * equilibria, and the one that counts is that reached by bending on from the left.
+   */
+  private boolean snapsThrough(Point a, Point b) {
+    double drift = Math.max(Math.abs(a.drift), Math.abs(b.drift));
+    double smooth = 3 * drift * (b.curvature - a.curvature) + 1e-3 * equilibrium.depth();
+    return Math.abs(b.axis - a.axis) > smooth;
+  }
+
+  /** Halves the stretch from the left, and tries whether its right end had jumped too soon. */
+  private void narrowSnap(int index) {
+    Point a = points[index];
+    Point b = points[index + 1];
+    double half = (b.curvature - a.curvature) / 2;
+    Point middle = insert(index + 1, a.curvature + half, a.axis + a.drift * half);
+    if (snapsThrough(middle, b)) {
+      equilibrium.solve(sign, b.curvature, middle.axis + middle.drift * half, best.moment);
+      if (equilibrium.moment > b.moment) {
+        keep(index + 2, b.curvature);
+      }
     }
   }
 
@@ -143,6 +172,12 @@ final class PeakSearch {
     Point point = spare();
     System.arraycopy(points, index, points, index + 1, count++ - index);
     points[index] = point;
+    return keep(index, curvature);
+  }
+
+  /** Stores the last equilibrium as a point. */
+  private Point keep(int index, double curvature) {
+    Point point = points[index];
     point.curvature = curvature;
     point.moment = equilibrium.moment;
     point.slope = equilibrium.slope;
