@@ -21,6 +21,21 @@
       <groupId>org.moeaframework</groupId>
       <artifactId>moeaframework</artifactId>
       <version>5.0</version>
+      <!-- Only its plots and its native problems need these. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jfree</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
     </dependency>
   </dependencies>
 </project>

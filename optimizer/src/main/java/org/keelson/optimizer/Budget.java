@@ -1,0 +1,86 @@
+package org.keelson.optimizer;
+
+/**
+ * How much work each stage may do. It follows from counts and the model's stated cost, never from
+ * the clock, so that a run repeats exactly.
+ */
+final class Budget {
+  /** What the filter and the refinement may each spend, for each design of the main search. */
+  private static final double MICROSECONDS_PER_DESIGN = 160;
+
+  private static final double MICROSECONDS_FOR_CHECKS = 1.5e6;
+  private static final double MICROSECONDS_PER_CHECK = 1e6;
+
+  /** What a method spends on a call besides the model: drawing and mapping the point. */
+  private static final double OVERHEAD_PER_VARIABLE = 0.04;
+
+  private final Plan plan;
+  private final double perCall;
+  private final int variables;
+
+  Budget(Plan plan, Models models) {
+    this.plan = plan;
+    variables = models.randomVariables();
+    perCall = models.microsecondsPerCall() + OVERHEAD_PER_VARIABLE * variables;
+  }
+
+  /** The designs of the main search. */
+  int designs() {
+    return plan.population * plan.iterations;
+  }
+
+  int globalIterations() {
+    return Math.max(1, (int) Math.round(plan.iterations * (1 - plan.localShare)));
+  }
+
+  double microsecondsPerEstimate() {
+    return 30 + perCall * (3 * variables + 20);
+  }
+
+  private double affordableEstimates() {
+    return designs() * MICROSECONDS_PER_DESIGN / microsecondsPerEstimate();
+  }
+
+  /** How many designs of the deterministic front get their probabilities. */
+  int filtered() {
+    return (int) Math.max(5.0 * plan.population, affordableEstimates());
+  }
+
+  /** Margins cannot tell where a probability constraint binds, so then there is more to do. */
+  int refined(boolean probabilityConstraints) {
+    if (plan.refinement != Plan.AUTOMATIC) {
+      return plan.refinement * plan.population;
+    }
+    double most = designs() * (probabilityConstraints ? 0.6 : 0.2);
+    double least = Math.max(plan.population, designs() * (probabilityConstraints ? 0.08 : 0.03));
+    return (int) Math.max(least, Math.min(most, affordableEstimates()));
+  }
+
+  long callsPerCheck() {
+    if (plan.callsPerCheck != Plan.AUTOMATIC) {
+      return plan.callsPerCheck;
+    }
+    // A solver that takes seconds gets the least that a check can do with.
+    double least = perCall > 1e4 ? 300 + 20.0 * variables : 4000 + 100.0 * variables;
+    return (long) Math.max(least, MICROSECONDS_PER_CHECK / perCall);
+  }
+
+  double microsecondsPerCheck() {
+    return perCall * Math.min(30_000, callsPerCheck());
+  }
+
+  int leastChecks(int usual) {
+    return plan.checks == Plan.AUTOMATIC ? usual : Math.min(usual, plan.checks);
+  }
+
+  /** How many designs to check, if one check takes so many calls. */
+  int checks(long callsEach) {
+    return plan.checks != Plan.AUTOMATIC
+        ? plan.checks
+        : (int) (MICROSECONDS_FOR_CHECKS / (perCall * Math.max(1000, callsEach)));
+  }
+
+  boolean verifiesAll() {
+    return plan.checks == Integer.MAX_VALUE;
+  }
+}

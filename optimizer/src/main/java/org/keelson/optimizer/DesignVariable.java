@@ -1,0 +1,81 @@
+package org.keelson.optimizer;
+
+import java.util.Arrays;
+import org.keelson.optimizer.internal.Axis;
+
+/** A value that the search chooses: continuous, stepped or listed. Immutable. */
+public final class DesignVariable {
+  private static final double MOST_STEPS = 1e12;
+
+  private final String name;
+  private final Axis axis;
+  private final double initial;
+
+  private DesignVariable(String name, Axis axis, double initial) {
+    this.name = name;
+    this.axis = axis;
+    this.initial = initial;
+  }
+
+  private static DesignVariable of(String name, Axis axis) {
+    return new DesignVariable(name, axis, axis.valueAt(0.5));
+  }
+
+  /** Any value from {@code min} to {@code max}. */
+  public static DesignVariable continuous(String name, double min, double max) {
+    requireRange(name, min, max);
+    return of(name, new Axis.Continuous(min, max));
+  }
+
+  /** The values min, min + step, ... that do not exceed {@code max}. */
+  public static DesignVariable stepped(String name, double min, double max, double step) {
+    requireRange(name, min, max);
+    if (!(step > 0 && Double.isFinite(step) && (max - min) / step <= MOST_STEPS)) {
+      throw new IllegalArgumentException(
+          name + ": step must be above 0 and give at most 1e12 values, but is " + step);
+    }
+    return of(name, Axis.Stepped.of(min, max, step));
+  }
+
+  /** One of the given values, in any order. */
+  public static DesignVariable listed(String name, double... values) {
+    if (values.length == 0 || !Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException(name + ": values must be one or more finite numbers");
+    }
+    return of(name, new Axis.Listed(Arrays.stream(values).sorted().distinct().toArray()));
+  }
+
+  /** Sets the value in the design to compare with. It need not be an allowed value. */
+  public DesignVariable withInitial(double initial) {
+    if (!Double.isFinite(initial)) {
+      throw new IllegalArgumentException(name + ": initial must be finite, but is " + initial);
+    }
+    return new DesignVariable(name, axis, initial);
+  }
+
+  /** The variable's name. */
+  public String name() {
+    return name;
+  }
+
+  /** The value in the initial design; the middle of the range unless it was set. */
+  public double initial() {
+    return initial;
+  }
+
+  /** The least, the middle and the greatest allowed value. */
+  public double[] levels() {
+    return new double[] {axis.valueAt(0), axis.valueAt(0.5), axis.valueAt(1)};
+  }
+
+  Axis axis() {
+    return axis;
+  }
+
+  private static void requireRange(String name, double min, double max) {
+    if (!(min <= max && Double.isFinite(max - min))) {
+      throw new IllegalArgumentException(
+          name + ": min and max must be finite and in order, but are " + min + " and " + max);
+    }
+  }
+}

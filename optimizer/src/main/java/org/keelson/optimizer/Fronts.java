@@ -1,0 +1,41 @@
+package org.keelson.optimizer;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.keelson.optimizer.internal.Archive;
+import org.keelson.optimizer.internal.Box;
+import org.keelson.optimizer.internal.Key;
+import org.keelson.optimizer.internal.Point;
+
+/** Choosing among the designs of one problem, by their {@link Design#costs()}. */
+public final class Fronts {
+  private Fronts() {}
+
+  /** The feasible designs that no other feasible one dominates, in order. Ties all stay. */
+  public static List<Design> nonDominated(List<Design> designs) {
+    List<Design> feasible = designs.stream().filter(Design::feasible).toList();
+    Archive archive = new Archive();
+    feasible.forEach(design -> archive.offer(point(design)));
+    Set<Key> best = new HashSet<>();
+    archive.members().forEach(point -> best.add(new Key(point.costs())));
+    return feasible.stream().filter(design -> best.contains(new Key(design.costs()))).toList();
+  }
+
+  /** The design nearest to the ideal point, with each cost scaled to the front's range. */
+  public static Design knee(List<Design> front) {
+    if (front.isEmpty()) {
+      throw new IllegalArgumentException("front must not be empty");
+    }
+    Box box = Box.around(front.stream().map(Fronts::point).toList());
+    double[] ideal = new double[box.low().length];
+    return Collections.min(
+        front, Comparator.comparingDouble(d -> Box.squaredDistance(box.scale(d.costs()), ideal)));
+  }
+
+  private static Point point(Design design) {
+    return new Point(design.values(), design.costs());
+  }
+}

@@ -1,0 +1,113 @@
+package org.keelson.optimizer;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** A number worked out for a design: an objective, or one side of a constraint. Immutable. */
+public final class Measure {
+
+  /** The general form of a measure. It must be quick, pure, and leave its arguments unchanged. */
+  @FunctionalInterface
+  public interface Formula {
+    /**
+     * Works out the measure; NaN makes the design infeasible.
+     *
+     * @param design the design variables, in the problem's order
+     * @param quantities the outputs of the problem's nominal model
+     * @param betas the reliability indices that the measure named, in that order
+     */
+    double value(double[] design, double[] quantities, double[] betas);
+  }
+
+  enum Form {
+    PF,
+    BETA,
+    OTHER
+  }
+
+  private final String name;
+  private final List<String> limitStates;
+  private final Form form;
+  private final Formula formula;
+
+  private Measure(String name, List<String> limitStates, Form form, Formula formula) {
+    this.name = name;
+    this.limitStates = List.copyOf(limitStates);
+    this.form = form;
+    this.formula = formula;
+  }
+
+  /** A quick function of the design variables. Costly work belongs in the nominal model. */
+  public static Measure of(String name, ToDoubleFunction<double[]> ofDesign) {
+    return of(name, List.of(), (design, quantities, betas) -> ofDesign.applyAsDouble(design));
+  }
+
+  /** A formula that uses the reliability of the named limit states, or of {@code "system"}. */
+  public static Measure of(String name, List<String> limitStates, Formula formula) {
+    return new Measure(name, limitStates, Form.OTHER, formula);
+  }
+
+  /** The nominal model's output of this index. */
+  public static Measure quantity(String name, int index) {
+    return of(name, List.of(), (design, quantities, betas) -> quantities[index]);
+  }
+
+  /** The failure probability of a limit state, or of {@code "system"}. */
+  public static Measure pf(String limitState) {
+    return new Measure(
+        "pf(" + limitState + ")",
+        List.of(limitState),
+        Form.PF,
+        (design, quantities, betas) -> Probability.pfOf(betas[0]));
+  }
+
+  /** The reliability index of a limit state, or of {@code "system"}. */
+  public static Measure beta(String limitState) {
+    return new Measure(
+        "beta(" + limitState + ")",
+        List.of(limitState),
+        Form.BETA,
+        (design, quantities, betas) -> betas[0]);
+  }
+
+  /** Requires this measure not to exceed the bound. */
+  public Constraint atMost(double bound) {
+    return atMost(constant(bound));
+  }
+
+  /** Requires this measure not to exceed the other. */
+  public Constraint atMost(Measure other) {
+    return new Constraint(name + " <= " + other.name, this, other, false);
+  }
+
+  /** Requires this measure to reach the bound. */
+  public Constraint atLeast(double bound) {
+    return constant(bound).atMost(this).named(name + " >= " + bound);
+  }
+
+  /** Requires this measure to be strictly less than the other. */
+  public Constraint below(Measure other) {
+    return new Constraint(name + " < " + other.name, this, other, true);
+  }
+
+  /** The name that results use. */
+  public String name() {
+    return name;
+  }
+
+  List<String> limitStates() {
+    return limitStates;
+  }
+
+  Form form() {
+    return form;
+  }
+
+  Formula formula() {
+    return formula;
+  }
+
+  private static Measure constant(double value) {
+    return of(Double.toString(value), design -> value);
+  }
+}

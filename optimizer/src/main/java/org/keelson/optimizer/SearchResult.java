@@ -1,0 +1,72 @@
+package org.keelson.optimizer;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a search found. Immutable. */
+public final class SearchResult {
+  record Designs(List<Design> front, @Nullable Design leastViolating, @Nullable Design initial) {}
+
+  private final Designs designs;
+  private final @Nullable Verification verification;
+  private final List<Stage> stages;
+  private final int undefined;
+  private final boolean complete;
+
+  SearchResult(
+      Designs designs,
+      @Nullable Verification verification,
+      List<Stage> stages,
+      int undefined,
+      boolean complete) {
+    this.designs = designs;
+    this.verification = verification;
+    this.stages = stages;
+    this.undefined = undefined;
+    this.complete = complete;
+  }
+
+  /**
+   * The feasible, distinct, non-dominated designs, the best in the first objective first. One
+   * objective gives one design; none means that nothing feasible was found.
+   */
+  public List<Design> front() {
+    return designs.front;
+  }
+
+  /** The design that came closest, if nothing feasible was found. */
+  public Optional<Design> leastViolating() {
+    return Optional.ofNullable(designs.leastViolating);
+  }
+
+  /** The initial design, to compare with. Only a search that was stopped may lack it. */
+  public Optional<Design> initial() {
+    return Optional.ofNullable(designs.initial);
+  }
+
+  /** The outcome of the independent check, if one was completed. */
+  public Optional<Verification> verification() {
+    return Optional.ofNullable(verification);
+  }
+
+  /** What each stage cost, in order. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  /** The model calls of all stages. */
+  public long calls() {
+    return stages.stream().mapToLong(Stage::calls).sum();
+  }
+
+  /** How many designs counted as infeasible because an objective or constraint had no value. */
+  public int undefined() {
+    return undefined;
+  }
+
+  /** False if the search was stopped, in which case this is the front so far. */
+  public boolean complete() {
+    return complete;
+  }
+}
