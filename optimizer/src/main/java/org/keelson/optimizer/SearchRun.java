@@ -9,6 +9,7 @@ import org.keelson.optimizer.internal.GlobalSearch;
 import org.keelson.optimizer.internal.Landscape;
 import org.keelson.optimizer.internal.LocalSearch;
 import org.keelson.optimizer.internal.Point;
+import org.keelson.optimizer.internal.Space;
 import org.keelson.optimizer.internal.Spread;
 import org.keelson.reliability.ReliabilitySettings;
 
@@ -80,7 +81,7 @@ final class SearchRun {
       explore(scores.onBetas());
     } else {
       explore(scores.onMargins());
-      scores.onMargins().evaluate(scores.nominal().strays());
+      scores.onMargins().evaluate(strays(scores.nominal()));
       if (withProbabilities) {
         filter();
       }
@@ -88,7 +89,13 @@ final class SearchRun {
         refine("refine", refinement());
       }
     }
-    scores.onBetas().evaluate(scores.estimates().strays());
+    scores.onBetas().evaluate(strays(scores.estimates()));
+  }
+
+  /** Without the initial design, if that lies off the grid. */
+  private List<double[]> strays(Ledger ledger) {
+    Space space = problem.space();
+    return ledger.strays().stream().filter(d -> Arrays.equals(d, space.nearest(d))).toList();
   }
 
   private void explore(Landscape landscape) {

@@ -1,0 +1,127 @@
+package org.keelson.app.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.keelson.optimizer.Design;
+import org.keelson.optimizer.SearchResult;
+import org.keelson.optimizer.Verification;
+import org.keelson.reliability.Status;
+
+/** The sentences that say how far a search's result can be trusted. */
+final class Findings {
+  private Findings() {}
+
+  static List<String> warnings(Outcome outcome) {
+    SearchResult result = outcome.result();
+    List<String> warnings = new ArrayList<>();
+    if (!result.complete()) {
+      warnings.add("The search was interrupted. This is the front so far, and it is not verified.");
+    }
+    List<String> unchecked =
+        outcome.shown().isEmpty() ? List.of() : outcome.shown().get(0).uncheckedConstraints();
+    if (!unchecked.isEmpty()) {
+      warnings.add(
+          "No probability was computed, so these designs may break "
+              + String.join(" and ", unchecked)
+              + ".");
+    }
+    if (result.complete()
+        && result.verification().isEmpty()
+        && result.front().stream().anyMatch(design -> design.status().isPresent())) {
+      warnings.add("The probabilities were not checked by simulation.");
+    }
+    result.verification().ifPresent(check -> warnings.addAll(aboutTheCheck(check)));
+    warnings.addAll(aboutDoubts(result.front()));
+    if (result.undefined() > 0) {
+      warnings.add(
+          Words.count(result.undefined(), "design")
+              + " had no value for an objective or a constraint, and counted as infeasible.");
+    }
+    return warnings;
+  }
+
+  private static List<String> aboutTheCheck(Verification check) {
+    if (check.inconclusive() == 0) {
+      return List.of();
+    }
+    return List.of(
+        "The check could not measure the probabilities of "
+            + check.inconclusive()
+            + " of its "
+            + Words.count(check.designs(), "design")
+            + ". More --verify-evaluations may help.");
+  }
+
+  static List<String> aboutDoubts(List<Design> designs) {
+    long doubtful =
+        designs.stream()
+            .flatMap(design -> design.status().stream())
+            .filter(status -> status == Status.DOUBTFUL || status == Status.FAILED)
+            .count();
+    if (doubtful == 0) {
+      return List.of();
+    }
+    return List.of(
+        "The probabilities of "
+            + doubtful
+            + " of "
+            + Words.count(designs.size(), "design")
+            + " are doubtful or missing: see the status column."
+            + " \"keelson reliability\" on such a design says more.");
+  }
+
+  /** The check's outcome in one sentence. */
+  static String headline(Verification check) {
+    return (check.passed() ? "Verified: " : "Not confirmed: ")
+        + Words.count(check.designs(), "design")
+        + " simulated on the true model; worst error in pf "
+        + Words.percent(check.worstError())
+        + ".";
+  }
+
+  static String detail(Verification check, String method) {
+    StringBuilder text = new StringBuilder();
+    if (check.noise() > 0) {
+      text.append("The simulations are good to ").append(Words.percent(check.noise()));
+      text.append(" (95%).");
+    }
+    if (!check.corrected().isEmpty()) {
+      text.append(" The method ").append(method).append(" was off by up to ");
+      text.append(Words.percent(check.uncorrectedError()));
+      text.append("; corrected from the simulations: ");
+      text.append(String.join(", ", check.corrected())).append('.');
+    }
+    if (check.rejected() > 0) {
+      text.append(" Dropped for breaking a constraint in the simulation: ");
+      text.append(Words.count(check.rejected(), "design")).append('.');
+    }
+    return text.toString().strip();
+  }
+
+  /** The comparison with the initial design; empty if there is none to make. */
+  static String saving(Outcome outcome) {
+    boolean single = outcome.source().goals().objectives().size() == 1;
+    boolean againstPf = outcome.table().usedProbabilities().findAny().isPresent();
+    String terms = againstPf ? "At equal or lower pf" : "With no other objective worse";
+    List<String> broken =
+        outcome.result().initial().map(Design::brokenConstraints).orElse(List.of());
+    return outcome
+        .saving()
+        .map(
+            saving ->
+                (single ? "Against the initial design" : terms + " than the initial design")
+                    + ": "
+                    + saving.text()
+                    + (single ? "." : " (row " + saving.row() + ").")
+                    + (broken.isEmpty()
+                        ? ""
+                        : " The initial design breaks " + String.join(" and ", broken) + "."))
+        .orElse("");
+  }
+
+  static String infeasible(Outcome outcome) {
+    return "no feasible design was found. The least violating one "
+        + String.join(" and ", outcome.shown().stream().flatMap(d -> Remarks.on(d).stream()).toList())
+        + ". Relax the constraints, widen the ranges, or search longer.";
+  }
+}

@@ -1,0 +1,73 @@
+package org.keelson.app.search;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.keelson.optimizer.Progress;
+
+/** A progress bar for the current stage, on a terminal only. It leaves no trace when closed. */
+final class ProgressLine implements Consumer<Progress>, AutoCloseable {
+  private static final int WIDTH = 79;
+  private static final int MILLISECONDS_PER_FRAME = 200;
+
+  private final PrintWriter err;
+  private final String title;
+  private final boolean shown = onTerminal();
+  private @Nullable ProgressBar bar;
+  private String stage = "";
+
+  ProgressLine(PrintWriter err, String title) {
+    this.err = err;
+    this.title = title;
+  }
+
+  private static boolean onTerminal() {
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  @Override
+  public void accept(Progress progress) {
+    if (!shown) {
+      return;
+    }
+    if (bar == null || !stage.equals(progress.stage()) || progress.done() < bar.getCurrent()) {
+      close();
+      stage = progress.stage();
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(title + stage)
+              .setInitialMax(Math.max(1, progress.total()))
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(MILLISECONDS_PER_FRAME)
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .build();
+    }
+    bar.maxHint(Math.max(1, progress.total())).stepTo(progress.done());
+  }
+
+  private void draw(String line) {
+    err.print("\r" + line + "\r");
+    err.flush();
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+      draw(" ".repeat(WIDTH));
+    }
+  }
+}

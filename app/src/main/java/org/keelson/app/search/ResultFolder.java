@@ -1,0 +1,116 @@
+package org.keelson.app.search;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.keelson.app.cli.CaseOptions;
+import org.keelson.app.io.AtomicFile;
+import org.keelson.app.io.CsvWriter;
+import org.keelson.app.io.FileFaults;
+import org.keelson.app.io.Json;
+import org.keelson.app.report.Reports;
+import org.keelson.optimizer.Design;
+import org.keelson.optimizer.Probability;
+import org.keelson.reliability.Interval;
+
+/** Writes the files of one search. */
+final class ResultFolder {
+  static final String FRONT = "front.csv";
+  static final String SUMMARY = "summary.json";
+
+  private static final String VERIFICATION = "verification.csv";
+  private static final String LEAST_VIOLATING = "least-violating.csv";
+
+  private ResultFolder() {}
+
+  /**
+   * Writes the files and returns their folder. A result that is not a finished front never replaces
+   * one that is: it goes into a subfolder.
+   */
+  static Path write(Outcome outcome, Path folder, CaseOptions options) {
+    boolean beside = !outcome.state().equals(Summary.COMPLETE) && holdsFinishedFront(folder);
+    Path target = beside ? folder.resolve(outcome.state()) : folder;
+    Map<Path, String> files = new LinkedHashMap<>();
+    files.put(target.resolve(FRONT), designs(outcome, outcome.result().front()));
+    if (outcome.result().leastViolating().isPresent()) {
+      files.put(target.resolve(LEAST_VIOLATING), designs(outcome, outcome.shown()));
+    }
+    if (outcome.result().verification().isPresent()) {
+      files.put(target.resolve(VERIFICATION), checks(outcome.shown()));
+    }
+    files.put(target.resolve(SUMMARY), Json.pretty(Summary.of(outcome)));
+    AtomicFile.writeAll(files);
+    for (String name : List.of(LEAST_VIOLATING, VERIFICATION)) {
+      if (!files.containsKey(target.resolve(name))) {
+        delete(target.resolve(name));
+      }
+    }
+    if (!outcome.shown().isEmpty()) {
+      Reports.optimize(ReportData.front(outcome, options), target);
+    }
+    if (beside) {
+      options.warn("the earlier front in " + folder + " is kept; this result is in " + target + ".");
+    }
+    return target;
+  }
+
+  /** A front without a readable summary counts as finished, so that it is kept. */
+  static boolean holdsFinishedFront(Path folder) {
+    if (!Files.exists(folder.resolve(FRONT))) {
+      return false;
+    }
+    try {
+      JsonNode summary = Json.read(Files.readString(folder.resolve(SUMMARY)), JsonNode.class);
+      return summary.path("outcome").asText(Summary.COMPLETE).equals(Summary.COMPLETE);
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw FileFaults.cannotWrite(file, e);
+    }
+  }
+
+  private static String designs(Outcome outcome, List<Design> designs) {
+    List<String> header = new ArrayList<>(outcome.table().names());
+    header.addAll(List.of("status", "status_note"));
+    CsvWriter csv = new CsvWriter(header);
+    for (Design design : designs) {
+      List<String> notes = Remarks.on(design);
+      if (!outcome.result().complete()) {
+        notes.add(0, "search interrupted");
+      }
+      csv.numbers(outcome.table().values(design));
+      csv.text(Remarks.status(design)).text(String.join("; ", notes)).endRow();
+    }
+    return csv.toString();
+  }
+
+  private static String checks(List<Design> designs) {
+    CsvWriter csv =
+        new CsvWriter(
+            List.of("row", "limit_state", "pf", "simulated_pf", "lower", "upper", "status"));
+    for (int row = 0; row < designs.size(); row++) {
+      for (Probability reported : designs.get(row).probabilities()) {
+        if (reported.check().isPresent()) {
+          Probability check = reported.check().get();
+          csv.numbers(row + 1).text(check.name()).numbers(reported.pf(), check.pf());
+          csv.numbers(
+              check.interval().map(Interval::lower).orElse(Double.NaN),
+              check.interval().map(Interval::upper).orElse(Double.NaN));
+          csv.text(check.status().label()).endRow();
+        }
+      }
+    }
+    return csv.toString();
+  }
+}
