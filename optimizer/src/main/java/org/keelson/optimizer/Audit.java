@@ -40,7 +40,7 @@ final class Audit {
     double[] found = comparisons.stream().mapToDouble(Comparison::checkedBeta).toArray();
     scores.corrections().add(design, estimated, found);
     IntStream.range(0, found.length)
-        .filter(k -> comparisons.get(k).disagrees())
+        .filter(k -> comparisons.get(k).matters() && comparisons.get(k).disagrees())
         .forEach(scores.corrections()::activate);
     for (int k : relevant) {
       if (comparisons.get(k).matters()) {
@@ -48,8 +48,7 @@ final class Audit {
       }
     }
     designs++;
-    boolean measured =
-        IntStream.of(relevant).allMatch(k -> comparisons.get(k).check().status() == Status.CHECKED);
+    boolean measured = IntStream.of(relevant).allMatch(k -> comparisons.get(k).isConclusive());
     inconclusive += measured ? 0 : 1;
     testConstraints(design, believed, found);
   }
@@ -106,7 +105,11 @@ final class Audit {
 
   Verification verdict(List<Design> front) {
     boolean sound =
-        front.stream().allMatch(d -> d.status().orElse(Status.FAILED).worst(Status.APPROXIMATE) == Status.APPROXIMATE);
+        front.stream()
+            .allMatch(
+                d ->
+                    d.status().orElse(Status.FAILED).worst(Status.APPROXIMATE)
+                        == Status.APPROXIMATE);
     boolean measured = front.stream().anyMatch(d -> d.status().orElse(null) == Status.CHECKED);
     return new Verification(
         new Verification.Errors(worstError, uncorrectedError, noise),

@@ -61,12 +61,12 @@ final class Budget {
       return plan.callsPerCheck;
     }
     // A solver that takes seconds gets the least that a check can do with.
-    double least = perCall > 1e4 ? 300 + 20.0 * variables : 4000 + 100.0 * variables;
+    double least = perCall > 1e4 ? 600 + 20.0 * variables : 20_000;
     return (long) Math.max(least, MICROSECONDS_PER_CHECK / perCall);
   }
 
   double microsecondsPerCheck() {
-    return perCall * Math.min(30_000, callsPerCheck());
+    return perCall * Math.min(3000, callsPerCheck());
   }
 
   int leastChecks(int usual) {

@@ -45,6 +45,11 @@ record Comparison(double reported, Probability check) {
         && !(Probability.pfOf(Math.min(reported, checkedBeta())) < NEGLIGIBLE);
   }
 
+  /** Measured, or agreed to be too remote to measure. */
+  boolean isConclusive() {
+    return check.status() == Status.CHECKED || (check.status() == Status.APPROXIMATE && !matters());
+  }
+
   /** The reported pf's error, relative to the check's. */
   double error() {
     double checked = Math.max(NEGLIGIBLE, Probability.pfOf(checkedBeta()));

@@ -183,9 +183,19 @@ final class Judge {
 
   private Status status(List<Probability> probabilities) {
     return IntStream.of(used)
-        .mapToObj(k -> probabilities.get(k).status())
+        .mapToObj(probabilities::get)
+        .map(p -> isRemote(p) ? Status.CHECKED : p.status())
         .reduce(Status::worst)
         .orElse(probabilities.get(probabilities.size() - 1).status());
+  }
+
+  /** The check agrees that it is negligible, so its digits need not be measured. */
+  private static boolean isRemote(Probability probability) {
+    return probability.status() == Status.APPROXIMATE
+        && probability
+            .check()
+            .filter(c -> !new Comparison(probability.beta(), c).matters())
+            .isPresent();
   }
 
   private static List<String> names(List<Requirement> rules) {

@@ -73,7 +73,8 @@ final class Ledger {
   }
 
   private int chunkSize() {
-    double each = Math.max(evaluator.distributed() ? 16 : 3, MICROSECONDS_PER_CHUNK / work.microseconds);
+    double each =
+        Math.max(evaluator.distributed() ? 16 : 3, MICROSECONDS_PER_CHUNK / work.microseconds);
     return (int) Math.min(1 << 20, Math.floor(each) * evaluator.parallelism());
   }
 

@@ -40,7 +40,9 @@ final class Models {
     Model model = given == null ? new NoQuantities() : given;
     boolean appended = firstMargin == NO_MARGINS;
     nominal =
-        appended && reliability != null ? new MarginsAtMeans(model, quantities, reliability) : model;
+        appended && reliability != null
+            ? new MarginsAtMeans(model, quantities, reliability)
+            : model;
     width = appended ? quantities + limitStates : quantities;
     this.firstMargin = appended ? quantities : firstMargin;
     if (this.firstMargin + limitStates > width) {

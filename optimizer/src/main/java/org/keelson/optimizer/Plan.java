@@ -17,8 +17,8 @@ final class Plan {
   int refinement = AUTOMATIC;
   double localShare = 0.8;
   long seed = 1;
-  ReliabilityMethod method = ReliabilityMethods.named("fast");
-  ReliabilityMethod checkMethod = ReliabilityMethods.named("auto");
+  ReliabilityMethod method = ReliabilityMethods.fast();
+  ReliabilityMethod checkMethod = ReliabilityMethods.auto();
   int checks = AUTOMATIC;
   long callsPerCheck = AUTOMATIC;
   BatchEvaluator evaluator = BatchEvaluator.allCores();

@@ -113,9 +113,14 @@ final class Scores {
 
   private static Probability checked(Comparison comparison) {
     Probability check = comparison.check();
-    double beta = comparison.disagrees() ? comparison.checkedBeta() : comparison.reported();
-    Status status =
-        check.status() == Status.FAILED && !Double.isNaN(beta) ? Status.DOUBTFUL : check.status();
+    boolean replaced = comparison.disagrees() && comparison.matters();
+    double beta = replaced ? comparison.checkedBeta() : comparison.reported();
+    Status status = check.status();
+    if (status == Status.FAILED && !Double.isNaN(beta)) {
+      status = Status.DOUBTFUL;
+    } else if (comparison.disagrees() && !replaced) {
+      status = status.worst(Status.APPROXIMATE);
+    }
     return new Probability(check.name(), beta, status, check.interval().orElse(null), check);
   }
 

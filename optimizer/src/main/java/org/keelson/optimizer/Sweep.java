@@ -14,11 +14,11 @@ public final class Sweep {
 
   /** Each column as a sum, modulo 3, of the row number's three ternary digits times these. */
   private static final int[][] L27 = {
-    {1, 0, 0}, {0, 1, 0}, {1, 1, 0}, {2, 1, 0}, {0, 0, 1}, {1, 0, 1}, {2, 0, 1},
-    {0, 1, 1}, {1, 1, 1}, {2, 1, 1}, {0, 2, 1}, {1, 2, 1}, {2, 2, 1}
+    {1, 0, 0}, {0, 1, 0}, {1, 1, 0}, {2, 1, 0}, {0, 0, 1}, {1, 0, 1}, {2, 0, 1}, {0, 1, 1},
+    {1, 1, 1}, {2, 1, 1}, {0, 2, 1}, {1, 2, 1}, {2, 2, 1}
   };
 
-  private static final double TYPICAL_CALLS = 30_000;
+  private static final double TYPICAL_CALLS = 3000;
 
   private final DesignProblem problem;
   private final ReliabilityMethod method;
@@ -39,7 +39,7 @@ public final class Sweep {
   /** A sweep by the method {@code auto} with the default settings. */
   public static Sweep of(DesignProblem problem) {
     return new Sweep(
-        problem, ReliabilityMethods.named("auto"), ReliabilitySettings.defaults(), progress -> {});
+        problem, ReliabilityMethods.auto(), ReliabilitySettings.defaults(), progress -> {});
   }
 
   /**
@@ -100,7 +100,8 @@ public final class Sweep {
     estimates.fill(analysed ? copies : List.of());
     Judge judge = new Judge(problem, copies.get(0), nominal.get(copies.get(0)));
     return copies.stream()
-        .map(design -> judge.describe(design, nominal.get(design), probabilities(estimates, design)))
+        .map(
+            design -> judge.describe(design, nominal.get(design), probabilities(estimates, design)))
         .toList();
   }
 

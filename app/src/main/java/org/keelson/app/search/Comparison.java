@@ -104,7 +104,8 @@ record Comparison(
 
   String text() {
     TextTable table =
-        new TextTable("Strategy", "Seconds", "Million calls", "Front size", "Hypervolume, % of joint");
+        new TextTable(
+            "Strategy", "Seconds", "Million calls", "Front size", "Hypervolume, % of joint");
     for (Row row : strategies) {
       table.row(
           row.strategy,

@@ -128,8 +128,7 @@ final class DesignTable {
   }
 
   /** The designs for a report. */
-  Designs forReport(
-      List<Design> rows, Predicate<Design> pareto, @Nullable Design initial) {
+  Designs forReport(List<Design> rows, Predicate<Design> pareto, @Nullable Design initial) {
     return new Designs(
         columns,
         objectives,

@@ -121,7 +121,8 @@ final class Findings {
 
   static String infeasible(Outcome outcome) {
     return "no feasible design was found. The least violating one "
-        + String.join(" and ", outcome.shown().stream().flatMap(d -> Remarks.on(d).stream()).toList())
+        + String.join(
+            " and ", outcome.shown().stream().flatMap(d -> Remarks.on(d).stream()).toList())
         + ". Relax the constraints, widen the ranges, or search longer.";
   }
 }

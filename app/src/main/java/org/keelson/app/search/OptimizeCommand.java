@@ -72,7 +72,8 @@ public final class OptimizeCommand implements Callable<Integer> {
         return showFinished(folder.path());
       }
       long start = System.nanoTime();
-      SearchResult result = run(search.withStop(interruption::requested), folder.path(), run, stored);
+      SearchResult result =
+          run(search.withStop(interruption::requested), folder.path(), run, stored);
       double seconds = (System.nanoTime() - start) / 1e9;
       return conclude(Outcome.of(source, run.options(), result, seconds), folder.path(), run);
     }

@@ -13,6 +13,7 @@ import org.keelson.app.report.Drawing;
 import org.keelson.app.report.FrontReport;
 import org.keelson.app.report.Notice;
 import org.keelson.app.report.Run;
+import org.keelson.app.structure.Drawings;
 
 /** Fills the records from which reports are made. */
 final class ReportData {
@@ -59,7 +60,8 @@ final class ReportData {
     options.forEach(
         (name, value) -> {
           if (SHOWN_OPTIONS.contains(name)) {
-            facts.add(new Run.Fact(Character.toUpperCase(name.charAt(0)) + name.substring(1), value));
+            facts.add(
+                new Run.Fact(Character.toUpperCase(name.charAt(0)) + name.substring(1), value));
           }
         });
     facts.add(new Run.Fact("Keelson", Version.number()));
@@ -75,6 +77,6 @@ final class ReportData {
   }
 
   static @Nullable Function<double[], Drawing> section(Case source) {
-    return null;
+    return Drawings.of(source).orElse(null);
   }
 }

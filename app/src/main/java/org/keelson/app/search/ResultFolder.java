@@ -54,7 +54,8 @@ final class ResultFolder {
       Reports.optimize(ReportData.front(outcome, options), target);
     }
     if (beside) {
-      options.warn("the earlier front in " + folder + " is kept; this result is in " + target + ".");
+      options.warn(
+          "the earlier front in " + folder + " is kept; this result is in " + target + ".");
     }
     return target;
   }

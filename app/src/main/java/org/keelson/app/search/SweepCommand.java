@@ -157,7 +157,9 @@ public final class SweepCommand implements Callable<Integer> {
   private void print(
       Case source, SweepTable table, List<Design> rows, ReliabilityMethod method, Path folder) {
     int[] pareto =
-        IntStream.rangeClosed(1, rows.size()).filter(n -> table.isPareto(rows.get(n - 1))).toArray();
+        IntStream.rangeClosed(1, rows.size())
+            .filter(n -> table.isPareto(rows.get(n - 1)))
+            .toArray();
     if (options.json()) {
       List<Summary.Row> all = rows.stream().map(d -> Summary.Row.of(d, table.columns())).toList();
       Printed printed =

@@ -51,7 +51,9 @@ final class SweepTable {
   private boolean matchesWithinNoise(Design other, Design design) {
     List<Goals.Objective> goals = source.goals().objectives();
     int[] leads =
-        IntStream.range(0, goals.size()).filter(k -> design.costs()[k] < other.costs()[k]).toArray();
+        IntStream.range(0, goals.size())
+            .filter(k -> design.costs()[k] < other.costs()[k])
+            .toArray();
     return leads.length > 0
         && IntStream.of(leads)
             .mapToObj(k -> goals.get(k).measure().bareProbability())

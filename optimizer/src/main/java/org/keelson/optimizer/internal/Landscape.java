@@ -28,7 +28,8 @@ public final class Landscape {
   private int advances;
 
   /** The judge turns a batch of new designs into points with so many costs and slacks. */
-  public Landscape(Space space, int costs, int slacks, Function<List<double[]>, List<Point>> judge) {
+  public Landscape(
+      Space space, int costs, int slacks, Function<List<double[]>, List<Point>> judge) {
     this.space = space;
     this.costs = costs;
     this.slacks = slacks;

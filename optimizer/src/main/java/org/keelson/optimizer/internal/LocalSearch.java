@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pareto local search: improves and fills a front by small moves from its members. It proposes
- * only designs that were not met before, and prefers those forecast to advance the front.
+ * Pareto local search: improves and fills a front by small moves from its members. It proposes only
+ * designs that were not met before, and prefers those forecast to advance the front.
  */
 public final class LocalSearch {
   private static final int ATTEMPTS_PER_DESIGN = 20;
@@ -89,7 +89,10 @@ public final class LocalSearch {
   private Key bestMove(Parents parents, int index) {
     Point parent = parents.point(index);
     // Once the forecast finds nothing more, blind moves are cheaper and may find what it cannot.
-    if (!advancing || !forecast.ready() || !parent.feasible() || random.nextDouble() < BLIND_SHARE) {
+    if (!advancing
+        || !forecast.ready()
+        || !parent.feasible()
+        || random.nextDouble() < BLIND_SHARE) {
       return new Key(moves.from(parents, index));
     }
     Key best = new Key(parent.design());
@@ -97,7 +100,8 @@ public final class LocalSearch {
     for (int i = 0; i < CANDIDATES; i++) {
       Key design = new Key(moves.from(parents, index));
       if (!landscape.hasMet(design)) {
-        double promise = promise(forecast.after(parent, design.design()), parents.box(), mostPromise);
+        double promise =
+            promise(forecast.after(parent, design.design()), parents.box(), mostPromise);
         if (promise > mostPromise) {
           best = design;
           mostPromise = promise;
@@ -114,6 +118,8 @@ public final class LocalSearch {
         return -1e9 + expected[k];
       }
     }
-    return landscape.archive().lead(Arrays.copyOf(expected, landscape.costs()), box.width(), toBeat);
+    return landscape
+        .archive()
+        .lead(Arrays.copyOf(expected, landscape.costs()), box.width(), toBeat);
   }
 }
