@@ -70,7 +70,8 @@ public final class ReliabilityMethods {
 
   /**
    * The second-order method. Its details are the pf by {@code form}, {@code breitung}, {@code
-   * hohenbichler} and {@code tvedt}, as far as they apply, and it reports the last of them.
+   * hohenbichler} and {@code tvedt}, as far as they apply, and it reports the last of them. {@code
+   * pointFittedBreitung} and the like are the same formulas on a paraboloid fitted through points.
    */
   public static ReliabilityMethod sorm() {
     return new Sorm();

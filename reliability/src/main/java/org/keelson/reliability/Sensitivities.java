@@ -132,8 +132,7 @@ public final class Sensitivities {
         variable.withMoments(mean + meanStep * std, std * (1 + stdStep)).fromStandard(z)
             - variable.withMoments(mean - meanStep * std, std * (1 - stdStep)).fromStandard(z);
     double perScore = variable.fromStandard(z + STEP) - variable.fromStandard(z - STEP);
-    double hazard = Normal.density(0) * Math.exp(-beta * beta / 2 - Normal.logCdf(-beta));
-    return hazard * slopes[i] * moved / perScore;
+    return Normal.hazard(beta) * slopes[i] * moved / perScore;
   }
 
   private double score(int i) {

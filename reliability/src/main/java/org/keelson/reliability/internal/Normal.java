@@ -34,6 +34,11 @@ public final class Normal {
     return u > -REACH ? Math.log(cdf(u)) : Math.log(0.5 * Erfcx.value(-u / ROOT_TWO)) - u * u / 2;
   }
 
+  /** φ(u)/Φ(-u), which is also the mean of the tail above u. */
+  public static double hazard(double u) {
+    return u < 0 ? density(u) / cdf(-u) : 2 * PEAK / Erfcx.value(u / ROOT_TWO);
+  }
+
   /** Φ⁻¹(p); infinite at 0 and 1. */
   public static double quantile(double p) {
     return -ROOT_TWO * InverseErfc.value(2 * p);

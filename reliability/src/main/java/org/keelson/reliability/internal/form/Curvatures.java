@@ -26,16 +26,11 @@ final class Curvatures {
     return along(surface, tangent, basis(tangent), SPREAD);
   }
 
-  /** The curvatures along the same lines, at the design point itself. */
-  static double[] close(Surface surface, Tangent tangent) {
-    return along(surface, tangent, basis(tangent), STEP);
-  }
-
   /** The principal curvatures, from about N² calls. */
   static double[] principal(Surface surface, Tangent tangent) {
     List<double[]> basis = basis(tangent);
     int size = basis.size();
-    double[] diagonal = close(surface, tangent);
+    double[] diagonal = along(surface, tangent, basis, STEP);
     DMatrixRMaj matrix = new DMatrixRMaj(size, size);
     for (int i = 0; i < size; i++) {
       double[] row = basis.get(i);

@@ -1,5 +1,6 @@
 package org.keelson.reliability.internal.form;
 
+import org.apache.commons.math3.complex.Complex;
 import org.keelson.reliability.internal.Normal;
 
 /**
@@ -12,41 +13,43 @@ import org.keelson.reliability.internal.Normal;
  *   <li>Tvedt (1983): P(β) + (β - ψ)·[P(β) - P(β + 1) + (β + 1)·(P(β) - Re P(β + i))].
  * </ul>
  *
- * <p>Each is NaN where one of its factors 1 + t·κ is not positive.
+ * <p>Where an axis has one curvature ahead and another behind, its factor in P is the mean of the
+ * two. A formula is NaN where one of its terms 1 + t·κ is not positive.
  */
-record Paraboloid(double distance, double[] curvatures) {
+record Paraboloid(double distance, double[] ahead, double[] behind) {
+
+  Paraboloid(double distance, double[] curvatures) {
+    this(distance, curvatures, curvatures);
+  }
 
   double breitung() {
-    return product(distance);
+    return product(distance, 0);
   }
 
   double hohenbichler() {
-    return product(hazard());
+    return product(Normal.hazard(distance), 0);
   }
 
   double tvedt() {
-    double logSize = 0;
-    double angle = 0;
-    for (double curvature : curvatures) {
-      logSize += Math.log(Math.hypot(1 + distance * curvature, curvature));
-      angle += Math.atan2(curvature, 1 + distance * curvature);
-    }
     double first = breitung();
-    double turned = Math.exp(-logSize / 2) * Math.cos(angle / 2);
-    double correction = first - product(distance + 1) + (distance + 1) * (first - turned);
-    double factor = first + (distance - hazard()) * correction;
+    double correction =
+        first - product(distance + 1, 0) + (distance + 1) * (first - product(distance, 1));
+    double factor = first + (distance - Normal.hazard(distance)) * correction;
     return factor > 0 ? factor : Double.NaN;
   }
 
-  private double hazard() {
-    return Math.exp(-distance * distance / 2 - Normal.logCdf(-distance)) * Normal.density(0);
+  /** The real part of P. */
+  private double product(double real, double imaginary) {
+    Complex t = new Complex(real, imaginary);
+    Complex product = Complex.ONE;
+    for (int i = 0; i < ahead.length; i++) {
+      product = product.multiply(factor(t, ahead[i]).add(factor(t, behind[i])).divide(2));
+    }
+    return product.getReal();
   }
 
-  private double product(double t) {
-    double sum = 0;
-    for (double curvature : curvatures) {
-      sum += t * curvature > -1 ? Math.log1p(t * curvature) : Double.NaN;
-    }
-    return Math.exp(-sum / 2);
+  private static Complex factor(Complex t, double curvature) {
+    Complex term = t.multiply(curvature).add(1);
+    return term.getReal() > 0 ? term.sqrt().reciprocal() : Complex.NaN;
   }
 }

@@ -6,14 +6,18 @@ import java.util.Map;
 import org.keelson.reliability.Estimate;
 import org.keelson.reliability.internal.Normal;
 
-/** The second-order method: FORM corrected for the curvatures, by Tvedt's formula if it holds. */
+/**
+ * The second-order method: FORM corrected for the principal curvatures, by Tvedt's formula if it
+ * holds. A paraboloid fitted through points further out serves as a check.
+ */
 public final class Sorm extends DesignPointMethod {
   private static final long serialVersionUID = 1;
   private static final List<String> FORMULAS = List.of("breitung", "hohenbichler", "tvedt");
+  private static final List<String> POINT_FITTED =
+      List.of("pointFittedBreitung", "pointFittedHohenbichler", "pointFittedTvedt");
   private static final double LARGEST_SPREAD = 1.25;
-
-  /** How far curvature close to the design point and further out may disagree on pf. */
   private static final double LARGEST_MISMATCH = 1.4;
+  private static final String MEND = "; use auto or a sampling method";
 
   public Sorm() {
     super("sorm");
@@ -21,47 +25,51 @@ public final class Sorm extends DesignPointMethod {
 
   @Override
   Estimate estimate(Surface surface, Tangent tangent) {
-    Paraboloid shape =
-        new Paraboloid(Math.abs(tangent.beta()), Curvatures.principal(surface, tangent));
+    double distance = Math.abs(tangent.beta());
     Map<String, Double> figures = new LinkedHashMap<>();
     figures.put("form", Normal.cdf(-tangent.beta()));
-    double beta = Double.NaN;
+    Paraboloid shape = new Paraboloid(distance, Curvatures.principal(surface, tangent));
+    double beta = apply(shape, tangent, FORMULAS, figures);
+    if (Double.isNaN(beta)) {
+      return Estimate.failed(
+          surface.name(),
+          "the failure surface bends towards the origin too sharply, or g has no finite value"
+              + " beside the design point"
+              + MEND);
+    }
+    Estimate estimate = Estimate.ofBeta(surface.name(), beta);
+    if (distance > DesignPointSearch.REMOTE) {
+      return estimate.withDetails(figures);
+    }
+    double checked =
+        Normal.cdf(-apply(PointFit.of(surface, tangent), tangent, POINT_FITTED, figures));
+    double pf = estimate.pf();
+    if (!FORMULAS.stream()
+        .allMatch(f -> within(figures.getOrDefault(f, 0.0) / pf, LARGEST_SPREAD))) {
+      estimate =
+          estimate.withDoubt(
+              "the curvature is so strong that the three formulas disagree or do not apply" + MEND);
+    } else if (!within(checked / pf, LARGEST_MISMATCH)) {
+      estimate =
+          estimate.withDoubt(
+              "points further out on the failure surface do not bear out its curvature" + MEND);
+    }
+    return estimate.withDetails(figures);
+  }
+
+  /** Notes the pf of each formula that applies, and returns the beta of the last; else NaN. */
+  private static double apply(
+      Paraboloid shape, Tangent tangent, List<String> names, Map<String, Double> figures) {
     double[] factors = {shape.breitung(), shape.hohenbichler(), shape.tvedt()};
+    double beta = Double.NaN;
     for (int i = 0; i < factors.length; i++) {
       double logBeyond = Math.log(factors[i]) + Normal.logCdf(-shape.distance());
       if (logBeyond < 0) {
         beta = (tangent.beta() < 0 ? -1 : 1) * Normal.betaOfLog(logBeyond);
-        figures.put(FORMULAS.get(i), Normal.cdf(-beta));
+        figures.put(names.get(i), Normal.cdf(-beta));
       }
     }
-    if (Double.isNaN(beta)) {
-      return Estimate.failed(
-          surface.name(),
-          "the failure surface bends towards the origin too sharply, or g has no finite value beside"
-              + " the design point; use auto or a sampling method");
-    }
-    Estimate estimate = Estimate.ofBeta(surface.name(), beta).withDetails(figures);
-    return shape.distance() > DesignPointSearch.REMOTE
-        ? estimate
-        : review(estimate, surface, tangent);
-  }
-
-  private static Estimate review(Estimate estimate, Surface surface, Tangent tangent) {
-    for (String formula : FORMULAS) {
-      if (!within(estimate.details().getOrDefault(formula, 0.0) / estimate.pf(), LARGEST_SPREAD)) {
-        return estimate.withDoubt(
-            "the curvature is so strong that the three formulas disagree or do not apply; use auto"
-                + " or a sampling method");
-      }
-    }
-    double distance = Math.abs(tangent.beta());
-    double near = new Paraboloid(distance, Curvatures.close(surface, tangent)).hohenbichler();
-    double far = new Paraboloid(distance, Curvatures.rough(surface, tangent)).hohenbichler();
-    return within(near / far, LARGEST_MISMATCH)
-        ? estimate
-        : estimate.withDoubt(
-            "the failure surface is no paraboloid: its curvature changes within a standard"
-                + " deviation of the design point; use auto or a sampling method");
+    return beta;
   }
 
   private static boolean within(double ratio, double factor) {

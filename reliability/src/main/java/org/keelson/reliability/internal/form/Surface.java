@@ -1,5 +1,6 @@
 package org.keelson.reliability.internal.form;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keelson.reliability.internal.Saturation;
@@ -39,6 +40,11 @@ final class Surface {
   /** The values at points anywhere. */
   double[] at(double[][] points) {
     return column(model.evaluate(points), points);
+  }
+
+  /** The values at points so far out that a NaN among them is no cause for a warning. */
+  double[] beside(double[][] points) {
+    return Arrays.stream(model.evaluate(points)).mapToDouble(row -> row[limitState]).toArray();
   }
 
   /** The values at points near a centre. */

@@ -118,7 +118,7 @@ final class Orthant {
         iteration < 200 && limits[pivots[Math.min(1, rank - 1)]] > 0;
         iteration++) {
       for (int k = 0; k < rank; k++) {
-        pull[k] = meanAbove(end(pivots[k], k, z) - shift[k]);
+        pull[k] = Normal.hazard(end(pivots[k], k, z) - shift[k]);
         z[k] = shift[k] + pull[k];
       }
       double change = 0;
@@ -154,7 +154,7 @@ final class Orthant {
 
   private void eliminate(int pivot, double[] correlation, double[] variance, double[] expected) {
     double root = Math.sqrt(variance[pivot]);
-    double mean = meanAbove((limits[pivot] - expected[pivot]) / root);
+    double mean = Normal.hazard((limits[pivot] - expected[pivot]) / root);
     for (int i = 0; i < limits.length; i++) {
       if (lastColumn[i] < 0) {
         double covariance = correlation[i];
@@ -168,10 +168,5 @@ final class Orthant {
       }
     }
     pivots[rank++] = pivot;
-  }
-
-  /** E(Z | Z &gt; limit). */
-  private static double meanAbove(double limit) {
-    return limit > 30 ? limit + 1 / limit : Normal.density(limit) / Normal.cdf(-limit);
   }
 }

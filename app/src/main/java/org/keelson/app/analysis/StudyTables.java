@@ -1,0 +1,197 @@
+package org.keelson.app.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.keelson.app.report.Table;
+import org.keelson.reliability.DesignPoint;
+import org.keelson.reliability.Estimate;
+import org.keelson.reliability.ReliabilityResult;
+import org.keelson.reliability.SystemBounds;
+
+/**
+ * The tables that the terminal and the report share.
+ *
+ * @param mostModes how many limit states get tables of their own
+ * @param mostRows how many variables or correlations such a table lists
+ */
+record StudyTables(Study study, int mostModes, int mostRows) {
+  private static final int LARGEST_MATRIX = 8;
+
+  /** Everything beyond the probabilities themselves. No table is empty. */
+  List<Table> all() {
+    List<Table> tables = new ArrayList<>();
+    study
+        .bounds()
+        .ifPresent(bounds -> tables.addAll(List.of(bounds(bounds), correlations(bounds))));
+    study.years().ifPresent(years -> tables.add(years(years)));
+    tables.add(safety());
+    for (Mode mode : study.likeliest(mostModes)) {
+      tables.addAll(
+          List.of(variables(mode), correlationEffects(mode), designPoints(mode), details(mode)));
+    }
+    tables.removeIf(table -> table.rows().isEmpty());
+    return tables;
+  }
+
+  private static Table bounds(SystemBounds bounds) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("first order", Cells.range(bounds.firstOrder())));
+    rows.add(List.of("Ditlevsen", Cells.range(bounds.ditlevsen())));
+    rows.removeIf(row -> row.contains(Cells.NONE));
+    return new Table(
+        "Bounds on the system's pf",
+        "They take each limit state's pf as exact, and Ditlevsen's takes its surface as flat.",
+        List.of("Bounds", "pf"),
+        rows);
+  }
+
+  private Table correlations(SystemBounds bounds) {
+    double[][] matrix = bounds.correlations();
+    List<String> all = study.problem().limitStates();
+    List<String> names =
+        study.likeliest(LARGEST_MATRIX).stream().map(mode -> mode.estimate().name()).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (String name : names) {
+      List<String> row = new ArrayList<>(List.of(name));
+      names.forEach(
+          other -> row.add(Cells.fixed(matrix[all.indexOf(name)][all.indexOf(other)], 3)));
+      rows.add(row);
+    }
+    List<String> header = new ArrayList<>(List.of("Limit state"));
+    header.addAll(names);
+    return new Table("Mode correlations", cut(names.size(), all.size(), "likeliest"), header, rows);
+  }
+
+  private static Table years(Years years) {
+    double[] cumulative = years.cumulative();
+    List<List<String>> rows = new ArrayList<>();
+    for (ReliabilityResult result : years.results()) {
+      Estimate system = result.system();
+      rows.add(
+          List.of(
+              years.ages().get(rows.size()).toString(),
+              Cells.probability(system.pf()),
+              Cells.fixed(system.beta(), 3),
+              Cells.probability(cumulative[rows.size()]),
+              system.status().label()));
+    }
+    return new Table(
+        "The system year by year, by " + years.method(),
+        "Cumulative pf holds if pf is annual; it takes the years as independent, the safe side.",
+        List.of("Age", "pf", "beta", "Cumulative pf", "Status"),
+        rows);
+  }
+
+  private Table safety() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Mode mode : study.likeliest(mostRows)) {
+      mode.safety()
+          .ifPresent(
+              safety ->
+                  rows.add(
+                      List.of(
+                          mode.estimate().name(),
+                          Cells.value(safety.capacity()),
+                          Cells.value(safety.demand()),
+                          Cells.value(safety.margin()),
+                          Cells.fixed(safety.centralFactor(), 3))));
+    }
+    return new Table(
+        "With every variable at its mean",
+        cut(rows.size(), study.modes().size(), "likeliest"),
+        List.of("Limit state", "Capacity", "Demand", "Safety margin", "Central safety factor"),
+        rows);
+  }
+
+  private Table variables(Mode mode) {
+    List<List<String>> rows =
+        mode.effects().stream()
+            .sorted(Comparator.comparingDouble(Mode.Effect::importance).reversed())
+            .limit(mostRows)
+            .map(
+                effect ->
+                    List.of(
+                        withUnit(effect.variable()),
+                        Cells.value(effect.mean()),
+                        Cells.value(effect.designValue()),
+                        Cells.fixed(100 * effect.importance(), 1) + "%",
+                        Cells.fixed(effect.meanRatio(), 2),
+                        Cells.fixed(effect.stdRatio(), 2),
+                        Cells.fixed(effect.omissionFactor(), 3),
+                        Cells.fixed(effect.partialSafetyFactor(), 3)))
+            .toList();
+    return new Table(
+        "Sensitivities of " + mode.estimate().name(),
+        ("A ratio is the % change of pf for 1% more. "
+                + cut(rows.size(), mode.effects().size(), "most important"))
+            .strip(),
+        List.of(
+            "Variable",
+            "Mean",
+            "Design point",
+            "Importance",
+            "Mean ratio",
+            "Std ratio",
+            "Omission",
+            "Partial factor"),
+        rows);
+  }
+
+  private Table correlationEffects(Mode mode) {
+    List<List<String>> rows =
+        mode.correlations().stream()
+            .sorted(Comparator.comparingDouble(effect -> -Math.abs(effect.slope())))
+            .limit(mostRows / 2)
+            .map(
+                effect ->
+                    List.of(
+                        effect.first() + ", " + effect.second(),
+                        Cells.value(effect.rho()),
+                        Cells.fixed(effect.slope(), 3)))
+            .toList();
+    return new Table(
+        "Sensitivity of " + mode.estimate().name() + " to the correlations",
+        cut(rows.size(), mode.correlations().size(), "largest"),
+        List.of("Variables", "rho", "d beta/d rho"),
+        rows);
+  }
+
+  private Table designPoints(Mode mode) {
+    List<DesignPoint> points = mode.estimate().designPoints();
+    List<String> names =
+        mode.effects().stream().map(Mode.Effect::variable).limit(LARGEST_MATRIX).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (DesignPoint point : points.size() > 1 ? points : List.<DesignPoint>of()) {
+      Map<String, Double> values = point.physical();
+      List<String> row = new ArrayList<>(List.of(Cells.fixed(point.distance(), 3)));
+      names.forEach(name -> row.add(Cells.value(values.getOrDefault(name, Double.NaN))));
+      rows.add(row);
+    }
+    List<String> header = new ArrayList<>(List.of("beta"));
+    names.forEach(name -> header.add(withUnit(name)));
+    String note = cut(names.size(), mode.effects().size(), "first variables");
+    return new Table("Design points of " + mode.estimate().name(), note, header, rows);
+  }
+
+  private Table details(Mode mode) {
+    return new Table(
+        "Figures of " + study.headline().method() + " for " + mode.estimate().name(),
+        "",
+        List.of("Figure", "Value"),
+        mode.estimate().details().entrySet().stream()
+            .filter(figure -> !figure.getKey().startsWith("moment"))
+            .map(figure -> List.of(figure.getKey(), Cells.value(figure.getValue())))
+            .toList());
+  }
+
+  private String withUnit(String name) {
+    String unit = study.loaded().unit(name);
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  private static String cut(int shown, int all, String kind) {
+    return shown < all ? "The " + shown + " " + kind + " of " + all + "." : "";
+  }
+}

@@ -1,0 +1,2 @@
+/** The {@code reliability} and {@code risk} commands. */
+package org.keelson.app.analysis;
