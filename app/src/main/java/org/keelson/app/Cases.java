@@ -2,6 +2,8 @@ package org.keelson.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.keelson.app.solver.SolverReader;
 import org.keelson.app.casefile.BlockReader;
 import org.keelson.app.casefile.Case;
 import org.keelson.app.casefile.CaseReader;
@@ -23,6 +25,6 @@ public final class Cases {
   }
 
   static List<BlockReader> blockReaders() {
-    return List.of(StructureBlocks.values());
+    return Stream.<BlockReader>concat(Stream.of(StructureBlocks.values()), Stream.of(SolverReader.INSTANCE)).toList();
   }
 }

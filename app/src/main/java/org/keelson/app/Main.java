@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.keelson.app.analysis.ReliabilityCommand;
 import org.keelson.app.analysis.RiskCommand;
+import org.keelson.app.authoring.CheckCommand;
+import org.keelson.app.authoring.CompletionCommand;
+import org.keelson.app.authoring.InitCommand;
+import org.keelson.app.authoring.SchemaCommand;
 import org.keelson.app.casefile.BlockReader;
 import org.keelson.app.cli.ExitCode;
 import org.keelson.app.cli.FaultHandler;
@@ -116,6 +120,10 @@ public final class Main implements Platform {
     commands.put("reliability", ReliabilityCommand.class);
     commands.put("analyse", AnalyseCommand.class);
     commands.put("risk", RiskCommand.class);
+    commands.put("check", CheckCommand.class);
+    commands.put("init", InitCommand.class);
+    commands.put("schema", SchemaCommand.class);
+    commands.put("completion", CompletionCommand.class);
     return commands;
   }
 

@@ -22,6 +22,11 @@ public interface Block extends Routine {
   /** Throws an input error if the initial design's inputs make no sense, and warns of odd ones. */
   default void check(double[] inputs) {}
 
+  /** A digest of what else decides the outputs, besides the case and the text files it reads. */
+  default String fingerprint() {
+    return "";
+  }
+
   /** Lines that tell what was understood, at the initial design. */
   default List<String> describe(double[] inputs) {
     return List.of();

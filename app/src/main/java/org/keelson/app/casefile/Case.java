@@ -88,7 +88,7 @@ public final class Case implements Serializable {
    * A digest of the case, the files it reads and the overrides. Comments and layout do not count.
    */
   public String fingerprint() {
-    return source.fingerprint(root);
+    return source.fingerprint(root, blocks());
   }
 
   /** The case with a constant or a design variable's initial value changed. */
@@ -162,6 +162,10 @@ public final class Case implements Serializable {
   /** The random variables at the initial design. */
   public JointDistribution randomVariables() {
     return models.random().initial();
+  }
+
+  public List<Correlation> correlations() {
+    return models.random().correlations();
   }
 
   /** A random variable's nominal value at the initial design. */

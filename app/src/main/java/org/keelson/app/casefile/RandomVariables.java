@@ -12,6 +12,7 @@ import org.keelson.reliability.JointDistribution;
 /** The joint distribution of the random variables, for any design. */
 final class RandomVariables {
   private final List<Scatter> scatters;
+  private final List<Correlation> correlations;
   private final Program parameters;
   private final double[] initialParameters;
   private final JointDistribution initial;
@@ -22,6 +23,7 @@ final class RandomVariables {
       List<Correlation> correlations,
       Wiring nominal,
       double[] initialDesign) {
+    this.correlations = correlations;
     scatters = variables.stream().map(variable -> variable.scatter().orElseThrow()).toList();
     parameters =
         nominal.compile(
@@ -57,6 +59,10 @@ final class RandomVariables {
       throw new Place(correlations.get(0).place().position(), "correlations")
           .fault(e.getMessage() + ".");
     }
+  }
+
+  List<Correlation> correlations() {
+    return List.copyOf(correlations);
   }
 
   JointDistribution initial() {

@@ -48,11 +48,12 @@ record Source(
   }
 
   /** Checkpoints store this, so the way it is made must never change. */
-  String fingerprint(Node root) {
+  String fingerprint(Node root, List<Block> blocks) {
     Digest digest = new Digest().add(root.canonical());
     attachments.forEach((name, attached) -> digest.add(name).add(attached.text()));
     new TreeMap<>(options.overrides())
         .forEach((name, value) -> digest.add(name).add(Numbers.exact(value)));
+    blocks.stream().map(Block::fingerprint).filter(part -> !part.isEmpty()).forEach(digest::add);
     return digest.hex();
   }
 }

@@ -1,0 +1,63 @@
+package org.keelson.app.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.keelson.app.casefile.Block;
+import org.keelson.app.casefile.BlockContext;
+import org.keelson.app.casefile.Place;
+import org.keelson.app.io.Json;
+import org.keelson.app.io.Numbers;
+import org.keelson.reliability.Model;
+
+/** The solver as the case sees it. */
+final class SolverBlock implements Block {
+  private static final double MICROSECONDS_PER_CALL = 1e6;
+
+  private final SolverDefinition definition;
+  private final RunPolicy policy;
+  private final SolverModel model;
+
+  SolverBlock(Place place, SolverDefinition definition, RunPolicy policy, BlockContext context) {
+    this.definition = definition;
+    this.policy = policy;
+    model = new SolverModel(place, definition, policy, context);
+  }
+
+  @Override
+  public List<Output> outputs() {
+    return definition.outputs().stream().map(output -> new Output(output.name(), output.unit(), true)).toList();
+  }
+
+  @Override
+  public Model model(boolean[] wanted, boolean[] varying) {
+    return model;
+  }
+
+  @Override
+  public double callCost(boolean[] wanted) {
+    return MICROSECONDS_PER_CALL;
+  }
+
+  @Override
+  public String fingerprint() {
+    return definition.fingerprint();
+  }
+
+  @Override
+  public List<String> describe(double[] inputs) {
+    Call call = definition.call(inputs);
+    List<String> lines = new ArrayList<>();
+    lines.add("solver command: " + Json.compact(call.command()));
+    if (!definition.environment().isEmpty()) {
+      lines.add("environment: " + Json.compact(definition.environment()));
+    }
+    lines.add("files written for each call: " + String.join(", ", call.files().keySet()));
+    if (!definition.files().copied().isEmpty()) {
+      lines.add("files copied for each call: " + String.join(", ", definition.files().copied().keySet()));
+    }
+    lines.add(
+        "timeout " + Numbers.brief(policy.timeout().toMillis() / 1000.0) + " s, " + policy.retries() + " retries; a failed call "
+            + (policy.stopsOnFailure() ? "stops the run" : "has no value and never counts as safe"));
+    return lines;
+  }
+}
