@@ -11,4 +11,15 @@
   <artifactId>keelson-structures</artifactId>
   <name>Keelson structures</name>
   <description>Strength of ship structures: sections, collapse, buckling and rule loads.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

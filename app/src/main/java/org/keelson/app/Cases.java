@@ -3,12 +3,12 @@ package org.keelson.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.keelson.app.solver.SolverReader;
 import org.keelson.app.casefile.BlockReader;
 import org.keelson.app.casefile.Case;
 import org.keelson.app.casefile.CaseReader;
 import org.keelson.app.casefile.ReadOptions;
 import org.keelson.app.io.TextFile;
+import org.keelson.app.solver.SolverReader;
 import org.keelson.app.structure.StructureBlocks;
 
 /** Reads cases with every kind of block that Keelson has. Warnings are dropped. */
@@ -16,15 +16,20 @@ public final class Cases {
   private Cases() {}
 
   public static Case read(Path file) {
+    return read(TextFile.read(file, null, warning -> {}));
+  }
+
+  public static Case read(TextFile file) {
     return CaseReader.read(file, ReadOptions.DEFAULTS, blockReaders(), warning -> {});
   }
 
   public static Case parse(String json) {
-    return CaseReader.read(
-        TextFile.of("case.json", json), ReadOptions.DEFAULTS, blockReaders(), warning -> {});
+    return read(TextFile.of("case.json", json));
   }
 
   static List<BlockReader> blockReaders() {
-    return Stream.<BlockReader>concat(Stream.of(StructureBlocks.values()), Stream.of(SolverReader.INSTANCE)).toList();
+    return Stream.<BlockReader>concat(
+            Stream.of(StructureBlocks.values()), Stream.of(SolverReader.INSTANCE))
+        .toList();
   }
 }

@@ -22,6 +22,11 @@ public final class CheckCommand implements Runnable {
   public void run() {
     Case checked = options.inspect();
     Understanding understanding = new Inspector(checked, options).understanding();
-    options.out().print(options.json() ? Json.pretty(understanding) : new UnderstandingText(understanding).toString());
+    options
+        .out()
+        .print(
+            options.json()
+                ? Json.pretty(understanding)
+                : new UnderstandingText(understanding).toString());
   }
 }

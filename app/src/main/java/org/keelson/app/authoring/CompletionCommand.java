@@ -16,6 +16,9 @@ public final class CompletionCommand implements Runnable {
 
   @Override
   public void run() {
-    command.commandLine().getOut().print(AutoComplete.bash("keelson", command.root().commandLine()));
+    command
+        .commandLine()
+        .getOut()
+        .print(AutoComplete.bash("keelson", command.root().commandLine()));
   }
 }

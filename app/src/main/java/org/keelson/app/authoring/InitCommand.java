@@ -37,10 +37,17 @@ public final class InitCommand implements Runnable {
 
   @Spec private CommandSpec command;
 
-  @Parameters(index = "0", paramLabel = "TEMPLATE", description = "One of: ${COMPLETION-CANDIDATES}.")
+  @Parameters(
+      index = "0",
+      paramLabel = "TEMPLATE",
+      description = "One of: ${COMPLETION-CANDIDATES}.")
   private Template template;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The new file (default: TEMPLATE.json); - prints the case.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The new file (default: TEMPLATE.json); - prints the case.")
   private @Nullable Path named;
 
   @Override
@@ -53,10 +60,12 @@ public final class InitCommand implements Runnable {
       return;
     }
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) || file.endsWith(SCHEMA)) {
-      throw new InputException(file + ": is taken. Name a new file: keelson init " + template + " FILE");
+      throw new InputException(
+          file + ": is taken. Name a new file: keelson init " + template + " FILE");
     }
     String linked = text.replaceFirst("(?m)^\\{$", "{\n  \"\\$schema\": \"./" + SCHEMA + "\",");
     AtomicFile.writeAll(Map.of(file, linked, file.resolveSibling(SCHEMA), SchemaCommand.schema()));
-    out.println("Wrote " + file + ". Edit it, then run \"keelson check\" and \"keelson optimize\" on it.");
+    out.println(
+        "Wrote " + file + ". Edit it, then run \"keelson check\" and \"keelson optimize\" on it.");
   }
 }

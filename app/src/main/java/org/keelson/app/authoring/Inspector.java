@@ -39,20 +39,34 @@ final class Inspector {
     double[] betas = betas();
     return new Understanding(
         checked.name(),
-        checked.constants().entrySet().stream().map(constant -> value(constant.getKey(), constant.getValue())).toList(),
+        checked.constants().entrySet().stream()
+            .map(constant -> value(constant.getKey(), constant.getValue()))
+            .toList(),
         checked.designVariables().stream().map(this::designed).toList(),
         IntStream.range(0, checked.randomVariables().size()).mapToObj(this::random).toList(),
-        checked.correlations().stream().map(given -> new Understanding.Correlated(given.between(), given.rho())).toList(),
-        checked.blocks().stream().flatMap(block -> block.describe(checked.blockInputs(block, design)).stream()).toList(),
-        IntStream.range(0, quantities.size()).mapToObj(i -> value(quantities.get(i), nominal[i])).toList(),
+        checked.correlations().stream()
+            .map(given -> new Understanding.Correlated(given.between(), given.rho()))
+            .toList(),
+        checked.blocks().stream()
+            .flatMap(block -> block.describe(checked.blockInputs(block, design)).stream())
+            .toList(),
+        IntStream.range(0, quantities.size())
+            .mapToObj(i -> value(quantities.get(i), nominal[i]))
+            .toList(),
         IntStream.range(0, limitStates.size())
-            .mapToObj(i -> new Understanding.Margin(limitStates.get(i), nominal[quantities.size() + i]))
+            .mapToObj(
+                i -> new Understanding.Margin(limitStates.get(i), nominal[quantities.size() + i]))
             .toList(),
         checked.system().map(FailureSystem::toString).orElse(null),
         checked.goals().objectives().stream()
-            .map(objective -> (objective.maximized() ? "maximize " : "minimize ") + objective.measure().text())
+            .map(
+                objective ->
+                    (objective.maximized() ? "maximize " : "minimize ")
+                        + objective.measure().text())
             .toList(),
-        checked.goals().constraints().stream().map(constraint -> constraint(constraint, betas)).toList(),
+        checked.goals().constraints().stream()
+            .map(constraint -> constraint(constraint, betas))
+            .toList(),
         options.warnings());
   }
 
@@ -61,7 +75,8 @@ final class Inspector {
       options.warn("the solver was not run, so nothing is evaluated. --allow-solver runs it once.");
       return;
     }
-    List<String> names = Stream.concat(checked.quantities().stream(), checked.limitStates().stream()).toList();
+    List<String> names =
+        Stream.concat(checked.quantities().stream(), checked.limitStates().stream()).toList();
     for (int i = 0; i < names.size(); i++) {
       if (!Double.isFinite(nominal[i])) {
         options.warn(names.get(i) + " has no finite value at the initial design.");
@@ -72,12 +87,18 @@ final class Inspector {
   }
 
   private double[] betas() {
-    if (checked.usesSolver() || checked.goals().constraints().stream().noneMatch(Goals.Constraint::usesProbabilities)) {
+    if (checked.usesSolver()
+        || checked.goals().constraints().stream().noneMatch(Goals.Constraint::usesProbabilities)) {
       return unknown(checked.limitStates().size() + 1);
     }
     ReliabilityResult result =
-        ReliabilityMethods.drm().analyse(checked.reliabilityProblem(design), ReliabilitySettings.defaults().withSeed(options.seed()));
-    return Stream.concat(result.limitStates().stream(), Stream.of(result.system())).mapToDouble(Estimate::beta).toArray();
+        ReliabilityMethods.drm()
+            .analyse(
+                checked.reliabilityProblem(design),
+                ReliabilitySettings.defaults().withSeed(options.seed()));
+    return Stream.concat(result.limitStates().stream(), Stream.of(result.system()))
+        .mapToDouble(Estimate::beta)
+        .toArray();
   }
 
   private Understanding.Constraint constraint(Goals.Constraint constraint, double[] betas) {
@@ -100,7 +121,13 @@ final class Inspector {
   private Understanding.Designed designed(DesignRange range) {
     double step = range.step() == 0 ? Double.NaN : range.step();
     return new Understanding.Designed(
-        range.name(), range.initial(), range.min(), range.max(), step, range.values(), checked.unit(range.name()));
+        range.name(),
+        range.initial(),
+        range.min(),
+        range.max(),
+        step,
+        range.values(),
+        checked.unit(range.name()));
   }
 
   private Understanding.Random random(int index) {

@@ -14,19 +14,59 @@ final class UnderstandingText {
   UnderstandingText(Understanding seen) {
     text.append("Case ").append(Names.printable(seen.name())).append('\n');
     table("Constants", seen.constants(), UnderstandingText::value, "name", "value", "unit");
-    table("Design variables", seen.designVariables(), UnderstandingText::designed, "name", "initial", "unit", "may be");
-    table("Random variables", seen.randomVariables(), UnderstandingText::random,
-        "name", "distribution", "nominal", "mean", "std", "cov", "unit", "native parameters");
-    table("Correlations", seen.correlations(),
-        given -> List.of(number(given.rho()), String.join(", ", given.between())), "rho", "between each pair of");
+    table(
+        "Design variables",
+        seen.designVariables(),
+        UnderstandingText::designed,
+        "name",
+        "initial",
+        "unit",
+        "may be");
+    table(
+        "Random variables",
+        seen.randomVariables(),
+        UnderstandingText::random,
+        "name",
+        "distribution",
+        "nominal",
+        "mean",
+        "std",
+        "cov",
+        "unit",
+        "native parameters");
+    table(
+        "Correlations",
+        seen.correlations(),
+        given -> List.of(number(given.rho()), String.join(", ", given.between())),
+        "rho",
+        "between each pair of");
     lines("Model", seen.blocks());
-    table("Quantities of the initial design", seen.quantities(), UnderstandingText::value, "name", "value", "unit");
-    table("Limit states", seen.limitStates(),
-        margin -> List.of(margin.name(), number(margin.nominalMargin())), "name", "nominal margin");
+    table(
+        "Quantities of the initial design",
+        seen.quantities(),
+        UnderstandingText::value,
+        "name",
+        "value",
+        "unit");
+    table(
+        "Limit states",
+        seen.limitStates(),
+        margin -> List.of(margin.name(), number(margin.nominalMargin())),
+        "name",
+        "nominal margin");
     lines("System", seen.system() == null ? List.of() : List.of(seen.system()));
     lines("Objectives", seen.objectives());
-    table("Constraints", seen.constraints(), UnderstandingText::constraint, "constraint", "initial design", "needs");
-    long broken = seen.constraints().stream().filter(constraint -> Boolean.FALSE.equals(constraint.met())).count();
+    table(
+        "Constraints",
+        seen.constraints(),
+        UnderstandingText::constraint,
+        "constraint",
+        "initial design",
+        "needs");
+    long broken =
+        seen.constraints().stream()
+            .filter(constraint -> Boolean.FALSE.equals(constraint.met()))
+            .count();
     text.append("\nThe case has no errors.");
     if (broken > 0) {
       text.append(" The initial design breaks ").append(broken).append(" of its constraints.");
@@ -34,7 +74,8 @@ final class UnderstandingText {
     text.append('\n');
   }
 
-  private <T> void table(String title, List<T> items, Function<T, List<String>> row, String... header) {
+  private <T> void table(
+      String title, List<T> items, Function<T, List<String>> row, String... header) {
     if (!items.isEmpty()) {
       TextTable table = new TextTable(header);
       items.forEach(item -> table.row(row.apply(item)));
@@ -57,8 +98,12 @@ final class UnderstandingText {
     String range = number(variable.min()) + " to " + number(variable.max());
     String allowed =
         !variable.values().isEmpty()
-            ? variable.values().stream().map(UnderstandingText::number).collect(Collectors.joining(", "))
-            : Double.isNaN(variable.step()) ? range : range + " in steps of " + number(variable.step());
+            ? variable.values().stream()
+                .map(UnderstandingText::number)
+                .collect(Collectors.joining(", "))
+            : Double.isNaN(variable.step())
+                ? range
+                : range + " in steps of " + number(variable.step());
     return List.of(variable.name(), number(variable.initial()), variable.unit(), allowed);
   }
 
@@ -82,7 +127,8 @@ final class UnderstandingText {
     }
     return List.of(
         constraint.text(),
-        (constraint.met() ? "meets it" : "BREAKS it") + (constraint.estimated() ? " (unchecked estimate)" : ""),
+        (constraint.met() ? "meets it" : "BREAKS it")
+            + (constraint.estimated() ? " (unchecked estimate)" : ""),
         number(constraint.lesser()) + " <= " + number(constraint.greater()));
   }
 

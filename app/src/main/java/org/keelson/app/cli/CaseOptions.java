@@ -63,7 +63,8 @@ public final class CaseOptions {
   @Option(
       names = "--journal",
       paramLabel = "DIR",
-      description = "The folder of finished solver calls (default: keelson-journal beside the case).")
+      description =
+          "The folder of finished solver calls (default: keelson-journal beside the case).")
   private @Nullable Path journal;
 
   @Option(

@@ -61,7 +61,7 @@ public final class AtomicFile {
     }
   }
 
-  private static Path staged(Path file) {
+  static Path staged(Path file) {
     return file.resolveSibling(
         "." + file.getFileName() + "." + ProcessHandle.current().pid() + SUFFIX);
   }

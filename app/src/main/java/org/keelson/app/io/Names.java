@@ -13,7 +13,7 @@ public final class Names {
   private static final Pattern BLANK_ENDS =
       Pattern.compile("^" + BLANK + "++|(?<!" + BLANK + ")" + BLANK + "++$");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}_-]+");
-  private static final int MOST_LISTED = 24;
+  private static final int MOST_LISTED = 32;
   private static final int MOST_QUOTED = 80;
 
   private Names() {}

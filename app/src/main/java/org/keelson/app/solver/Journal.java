@@ -40,7 +40,9 @@ record Journal(Path folder, Consumer<String> warnings) {
           .filter(entry -> entry.format() == FORMAT)
           .map(Entry::outputs)
           .filter(outputs -> names.stream().allMatch(name -> outputs.get(name) != null))
-          .map(outputs -> names.stream().map(outputs::get).mapToDouble(Double::doubleValue).toArray());
+          .map(
+              outputs ->
+                  names.stream().map(outputs::get).mapToDouble(Double::doubleValue).toArray());
     } catch (IOException e) {
       return Optional.empty();
     }
@@ -58,7 +60,8 @@ record Journal(Path folder, Consumer<String> warnings) {
       }
     } catch (IOException e) {
       throw new InputException(
-          FileFaults.cannotWrite(folder, e).getMessage() + " --journal DIR chooses the folder for solver calls.");
+          FileFaults.cannotWrite(folder, e).getMessage()
+              + " --journal DIR chooses the folder for solver calls.");
     }
   }
 
@@ -67,7 +70,8 @@ record Journal(Path folder, Consumer<String> warnings) {
     try {
       AtomicFile.write(file(key), entry + "\n");
     } catch (InputException e) {
-      throw new InputException(e.getMessage() + " To keep the call that just finished, put this in that file: " + entry);
+      throw new InputException(
+          e.getMessage() + " To keep the call that just finished, put this in that file: " + entry);
     }
   }
 

@@ -38,7 +38,8 @@ record OutputRule(String name, String unit, String file, Optional<Pattern> patte
     try {
       Pattern pattern = Pattern.compile(node.verbatim(), Pattern.MULTILINE);
       if (pattern.matcher("").groupCount() != 1) {
-        throw node.fault("needs exactly one group in ( ) around the number, as in \"load = (\\\\S+)\".");
+        throw node.fault(
+            "needs exactly one group in ( ) around the number, as in \"load = (\\\\S+)\".");
       }
       return pattern;
     } catch (PatternSyntaxException e) {
@@ -54,21 +55,33 @@ record OutputRule(String name, String unit, String file, Optional<Pattern> patte
   double valueIn(String text) throws CallFailure {
     String found = pattern.isPresent() ? matched(pattern.get(), text) : member(text);
     double value =
-        NUMBER.matcher(found).matches() ? Double.parseDouble(found.replaceAll("[dD]", "e")) : Double.NaN;
+        NUMBER.matcher(found).matches()
+            ? Double.parseDouble(found.replaceAll("[dD]", "e"))
+            : Double.NaN;
     if (!Double.isFinite(value)) {
-      throw new CallFailure("gave " + Names.quote(found) + " for " + name + ", which is not a finite number");
+      throw new CallFailure(
+          "gave " + Names.quote(found) + " for " + name + ", which is not a finite number");
     }
     return value;
   }
 
   private String matched(Pattern regex, String text) throws CallFailure {
-    List<String> found = regex.matcher(text).results().map(result -> String.valueOf(result.group(1)).strip()).toList();
+    List<String> found =
+        regex
+            .matcher(text)
+            .results()
+            .map(result -> String.valueOf(result.group(1)).strip())
+            .toList();
     if (found.isEmpty()) {
       throw new CallFailure("wrote nothing in " + file + " that matches the pattern of " + name);
     }
     if (match.equals("only") && found.stream().distinct().count() > 1) {
       throw new CallFailure(
-          "wrote several values in " + file + " that match the pattern of " + name + " (set \"match\" to \"first\" or \"last\")");
+          "wrote several values in "
+              + file
+              + " that match the pattern of "
+              + name
+              + " (set \"match\" to \"first\" or \"last\")");
     }
     return found.get(match.equals("last") ? found.size() - 1 : 0);
   }
@@ -83,7 +96,12 @@ record OutputRule(String name, String unit, String file, Optional<Pattern> patte
       }
       return value.asText().strip();
     } catch (JsonProcessingException e) {
-      throw new CallFailure("wrote " + Names.quote(object) + " in " + file + ", which is not a JSON object of finite numbers");
+      throw new CallFailure(
+          "wrote "
+              + Names.quote(object)
+              + " in "
+              + file
+              + ", which is not a JSON object of finite numbers");
     }
   }
 }

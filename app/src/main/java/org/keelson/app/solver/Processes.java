@@ -27,7 +27,8 @@ final class Processes {
 
   private Processes() {}
 
-  static void run(List<String> command, Map<String, String> environment, Scratch scratch, Duration timeout)
+  static void run(
+      List<String> command, Map<String, String> environment, Scratch scratch, Duration timeout)
       throws CallFailure {
     ProcessBuilder builder =
         new ProcessBuilder(GUARDIAN.map(guardian -> guardian.inOwnGroup(command)).orElse(command))
@@ -55,7 +56,9 @@ final class Processes {
     throw new CallFailure(
         finished
             ? "exited with code " + process.exitValue()
-            : "did not finish within the timeout of " + Numbers.brief(timeout.toMillis() / 1000.0) + " s");
+            : "did not finish within the timeout of "
+                + Numbers.brief(timeout.toMillis() / 1000.0)
+                + " s");
   }
 
   private static synchronized Process start(ProcessBuilder builder) throws CallFailure {
@@ -76,7 +79,8 @@ final class Processes {
     if (!LIVE.remove(process)) {
       return;
     }
-    List<ProcessHandle> descendants = process.isAlive() ? process.descendants().toList() : List.of();
+    List<ProcessHandle> descendants =
+        process.isAlive() ? process.descendants().toList() : List.of();
     GUARDIAN.ifPresent(guardian -> guardian.end(process));
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);

@@ -12,7 +12,8 @@ final class Programs {
   private Programs() {}
 
   static Optional<Path> onPath(String name) {
-    return Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
+    return Stream.of(
+            Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
         .filter(folder -> !folder.isEmpty())
         .flatMap(folder -> Stream.of(new File(folder, name), new File(folder, name + ".exe")))
         .filter(File::isFile)

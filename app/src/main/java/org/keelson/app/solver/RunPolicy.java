@@ -17,8 +17,15 @@ record RunPolicy(Duration timeout, int retries, int parallel, boolean stopsOnFai
     return new RunPolicy(
         solver.find("timeout").map(node -> timeout(node, context)).orElse(DEFAULT_TIMEOUT),
         solver.find("retries").map(node -> node.wholeNumber(0, MOST_RETRIES)).orElse(0),
-        solver.find("parallel").map(node -> node.wholeNumber(1, Integer.MAX_VALUE)).orElse(Integer.MAX_VALUE),
-        solver.find("onFailure").map(node -> node.choice("stop", "continue")).orElse("stop").equals("stop"));
+        solver
+            .find("parallel")
+            .map(node -> node.wholeNumber(1, Integer.MAX_VALUE))
+            .orElse(Integer.MAX_VALUE),
+        solver
+            .find("onFailure")
+            .map(node -> node.choice("stop", "continue"))
+            .orElse("stop")
+            .equals("stop"));
   }
 
   private static Duration timeout(Node node, BlockContext context) {

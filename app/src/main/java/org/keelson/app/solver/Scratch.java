@@ -80,7 +80,8 @@ record Scratch(Path folder) {
     for (String name : List.of(ERRORS, OUTPUT)) {
       try (ReversedLinesFileReader lines =
           ReversedLinesFileReader.builder().setPath(folder.resolve(name)).setCharset(UTF_8).get()) {
-        String line = lines.readLines(5).stream().filter(text -> !text.isBlank()).findFirst().orElse("");
+        String line =
+            lines.readLines(5).stream().filter(text -> !text.isBlank()).findFirst().orElse("");
         if (!line.isEmpty()) {
           return line.strip();
         }

@@ -25,7 +25,9 @@ final class SolverBlock implements Block {
 
   @Override
   public List<Output> outputs() {
-    return definition.outputs().stream().map(output -> new Output(output.name(), output.unit(), true)).toList();
+    return definition.outputs().stream()
+        .map(output -> new Output(output.name(), output.unit(), true))
+        .toList();
   }
 
   @Override
@@ -53,11 +55,18 @@ final class SolverBlock implements Block {
     }
     lines.add("files written for each call: " + String.join(", ", call.files().keySet()));
     if (!definition.files().copied().isEmpty()) {
-      lines.add("files copied for each call: " + String.join(", ", definition.files().copied().keySet()));
+      lines.add(
+          "files copied for each call: " + String.join(", ", definition.files().copied().keySet()));
     }
     lines.add(
-        "timeout " + Numbers.brief(policy.timeout().toMillis() / 1000.0) + " s, " + policy.retries() + " retries; a failed call "
-            + (policy.stopsOnFailure() ? "stops the run" : "has no value and never counts as safe"));
+        "timeout "
+            + Numbers.brief(policy.timeout().toMillis() / 1000.0)
+            + " s, "
+            + policy.retries()
+            + " retries; a failed call "
+            + (policy.stopsOnFailure()
+                ? "stops the run"
+                : "has no value and never counts as safe"));
     return lines;
   }
 }

@@ -50,6 +50,8 @@ record SolverDefinition(
 
   private String text(double value) {
     return Numbers.exact(
-        digits >= ALL_DIGITS ? value : new BigDecimal(value).round(new MathContext(digits)).doubleValue());
+        digits >= ALL_DIGITS
+            ? value
+            : new BigDecimal(value).round(new MathContext(digits)).doubleValue());
   }
 }

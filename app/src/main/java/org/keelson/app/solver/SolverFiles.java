@@ -22,7 +22,8 @@ import org.keelson.app.io.Names;
  * @param copied into the folder of each call, by their names there
  */
 record SolverFiles(SortedMap<String, Path> copied, String digest) {
-  private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(py|sh|jar|java|js|pl|rb|m|jl|r|tcl|ps1|awk)");
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?i).*\\.(py|sh|jar|java|js|pl|rb|m|jl|r|tcl|ps1|awk)");
 
   /**
    * Takes the listed files, and those that the command names.
@@ -34,7 +35,8 @@ record SolverFiles(SortedMap<String, Path> copied, String digest) {
     for (Node listed : solver.items("files")) {
       String name = Scratch.fileName(listed.text(), listed);
       if (!Files.isRegularFile(caseFile.resolveSibling(name)) || produced.contains(name)) {
-        throw listed.fault(Names.quote(name) + " must be a file beside the case that is no template or output.");
+        throw listed.fault(
+            Names.quote(name) + " must be a file beside the case that is no template or output.");
       }
       copied.put(plain(name), caseFile.resolveSibling(name));
     }
@@ -42,7 +44,10 @@ record SolverFiles(SortedMap<String, Path> copied, String digest) {
     List<String> words = solver.items("command").stream().map(Node::verbatim).toList();
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
-      File file = new File(word).isAbsolute() ? new File(word) : new File(caseFile.toFile().getParentFile(), word);
+      File file =
+          new File(word).isAbsolute()
+              ? new File(word)
+              : new File(caseFile.toFile().getParentFile(), word);
       if (!file.isFile()) {
         continue;
       }

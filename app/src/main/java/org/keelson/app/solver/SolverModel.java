@@ -45,7 +45,9 @@ final class SolverModel implements Model {
     fingerprint = definition.fingerprint();
     names = definition.outputs().stream().map(OutputRule::name).toList();
     Path folder =
-        Optional.ofNullable(context.options().journal()).map(Path::of).orElse(context.caseFile().resolveSibling(USUAL_JOURNAL));
+        Optional.ofNullable(context.options().journal())
+            .map(Path::of)
+            .orElse(context.caseFile().resolveSibling(USUAL_JOURNAL));
     journal = new Journal(folder, warning -> context.warn(place, warning));
     slots = new Semaphore(policy.parallel());
   }
@@ -125,24 +127,34 @@ final class SolverModel implements Model {
     return found.orElseThrow(
         () ->
             place.fault(
-                "the program " + Names.quote(name) + " was not found or may not be run. Install it, or give its path"
+                "the program "
+                    + Names.quote(name)
+                    + " was not found or may not be run. Install it, or give its path"
                     + " (\"./name\" for a file beside the case). Each argument is an item of its own."));
   }
 
   private void giveUp(CallFailure failure, Scratch scratch, String key, boolean shown) {
     String lastWords = scratch.lastWords();
     String message =
-        "the command " + failure.getMessage()
+        "the command "
+            + failure.getMessage()
             + (policy.retries() > 0 ? " in the last of " + (policy.retries() + 1) + " tries." : ".")
             + (lastWords.isEmpty() ? "" : " Its last line was " + Names.quote(lastWords) + ".")
             + (shown ? " Its files are in " + scratch.folder() + "." : "");
     if (policy.stopsOnFailure()) {
       throw new NoAnswerException(
-          place + ": " + message + " Finished calls are kept in " + journal.folder()
+          place
+              + ": "
+              + message
+              + " Finished calls are kept in "
+              + journal.folder()
               + ". To go on past failed calls, set \"onFailure\": \"continue\".");
     }
     failed.add(key);
     context.warn(
-        place, shown ? message + " This point has no value and never counts as safe." : "more than " + FAILURES_SHOWN + " calls have failed.");
+        place,
+        shown
+            ? message + " This point has no value and never counts as safe."
+            : "more than " + FAILURES_SHOWN + " calls have failed.");
   }
 }

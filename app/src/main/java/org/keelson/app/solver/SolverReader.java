@@ -28,8 +28,18 @@ public enum SolverReader implements BlockReader {
   @Override
   public Block read(Node node, BlockContext context) {
     node.allowOnly(
-        "command", "inputs", "templates", "files", "environment", "outputs", "digits", "version",
-        "timeout", "retries", "parallel", "onFailure");
+        "command",
+        "inputs",
+        "templates",
+        "files",
+        "environment",
+        "outputs",
+        "digits",
+        "version",
+        "timeout",
+        "retries",
+        "parallel",
+        "onFailure");
     List<Template> command = command(node.get("command"), context);
     SortedMap<String, Template> templates = templates(node, context);
     List<OutputRule> outputs = outputs(node.get("outputs"));
@@ -44,16 +54,21 @@ public enum SolverReader implements BlockReader {
             SolverFiles.find(node, context.caseFile(), produced),
             environment(node),
             outputs,
-            node.find("digits").map(digits -> digits.wholeNumber(6, SolverDefinition.ALL_DIGITS)).orElse(SolverDefinition.ALL_DIGITS),
+            node.find("digits")
+                .map(digits -> digits.wholeNumber(6, SolverDefinition.ALL_DIGITS))
+                .orElse(SolverDefinition.ALL_DIGITS),
             node.text("version"));
     return new SolverBlock(node.place(), definition, RunPolicy.read(node, context), context);
   }
 
   private static List<Template> command(Node list, BlockContext context) {
     if (!list.isList() || list.items().isEmpty()) {
-      throw list.fault("must list the program and each argument, as in [\"python3\", \"model.py\"]. No shell is used.");
+      throw list.fault(
+          "must list the program and each argument, as in [\"python3\", \"model.py\"]. No shell is used.");
     }
-    return list.items().stream().map(word -> Template.parse(systemText(word), line -> word.place(), context)).toList();
+    return list.items().stream()
+        .map(word -> Template.parse(systemText(word), line -> word.place(), context))
+        .toList();
   }
 
   private static String systemText(Node node) {
@@ -74,7 +89,9 @@ public enum SolverReader implements BlockReader {
     formulas.forEach(
         (name, formula) -> {
           if (!Expression.isName(name)) {
-            throw formula.fault(Names.quote(name) + " is not a name. For a formula, write {\"name\": \"formula\"}.");
+            throw formula.fault(
+                Names.quote(name)
+                    + " is not a name. For a formula, write {\"name\": \"formula\"}.");
           }
           indexes.put(name, context.input(formula));
         });
@@ -92,7 +109,8 @@ public enum SolverReader implements BlockReader {
               TextFile file = context.file(source);
               templates.put(
                   Scratch.fileName(name, source),
-                  Template.parse(file.text(), line -> new Place(file.name() + ":" + line, ""), context));
+                  Template.parse(
+                      file.text(), line -> new Place(file.name() + ":" + line, ""), context));
             });
     return templates;
   }
@@ -117,7 +135,9 @@ public enum SolverReader implements BlockReader {
     List<OutputRule> outputs =
         node.isList()
             ? node.items().stream().map(name -> OutputRule.fromJsonOutput(name.text())).toList()
-            : node.members().entrySet().stream().map(output -> OutputRule.read(output.getKey(), output.getValue())).toList();
+            : node.members().entrySet().stream()
+                .map(output -> OutputRule.read(output.getKey(), output.getValue()))
+                .toList();
     if (outputs.isEmpty()) {
       throw node.fault("is empty, but needs at least one output.");
     }

@@ -1,0 +1,44 @@
+package org.keelson.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"optimize", "compare", "sweep", "reliability", "analyse", "risk", "check", "init", "schema", "completion"})
+  void everyCommandHasHelpWithAnExampleAndIsCompleted(String command) {
+    Cli help = Cli.run(command, "--help");
+    assertThat(help.exit()).isZero();
+    assertThat(help.out()).contains("Example", "keelson " + command);
+    assertThat(Cli.run("completion").out()).contains("_picocli_keelson_" + command);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "optimise case.json | Did you mean \"optimize\"?",
+        "check case.json --sed 1 | Did you mean \"--se",
+        "check | CASE",
+        "check nowhere.json | nowhere.json: cannot be read: no such file",
+        "check case.json --threads 0 | --threads is 0",
+        "check case.json --set t=4,5 | plain number",
+        "check case.json --set t=NaN | plain number",
+        "init boat | formula"
+      })
+  void badUsageExitsTwoWithoutAStackTrace(String line, String message) {
+    Cli run = Cli.run((Object[]) line.split(" "));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(message).doesNotContain("Exception");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void tellsItsVersion() {
+    assertThat(Cli.run("--version").out()).matches("keelson \\d+\\.\\d+\\.\\d+\\R");
+  }
+}

@@ -1,0 +1,19 @@
+package org.keelson.spark;
+
+import org.keelson.app.Main;
+
+/** What spark-submit starts. It takes the arguments of {@code keelson}. */
+public final class SparkMain {
+  private SparkMain() {}
+
+  public static void main(String[] arguments) {
+    int exitCode;
+    try (Cluster cluster = new Cluster()) {
+      exitCode = Main.run(arguments, threads -> new SparkEvaluator(cluster, threads));
+    }
+    // In cluster mode, Spark takes any call of exit for a failure.
+    if (exitCode != 0) {
+      System.exit(exitCode);
+    }
+  }
+}

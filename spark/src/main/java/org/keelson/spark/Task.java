@@ -1,0 +1,47 @@
+package org.keelson.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.util.ShutdownHookManager;
+import org.jspecify.annotations.Nullable;
+import org.keelson.reliability.BatchEvaluator;
+import org.keelson.reliability.Model;
+
+/** An executor's share of a batch. */
+record Task(byte[] model, int outputs) implements Function<List<double[]>, Task.Outcome> {
+
+  /** A model's exception goes back as a value: Spark would retry the task and then hide its type. */
+  record Outcome(double[][] rows, @Nullable RuntimeException failure) implements Serializable {
+
+    double[][] rowsOrThrow() {
+      if (failure != null) {
+        throw failure;
+      }
+      return rows;
+    }
+  }
+
+  @Override
+  public Outcome call(List<double[]> points) throws IOException, ClassNotFoundException {
+    Model unpacked = unpack();
+    try {
+      return new Outcome(BatchEvaluator.sequential().evaluate(unpacked, points.toArray(double[][]::new), outputs), null);
+    } catch (RuntimeException e) {
+      if (ShutdownHookManager.inShutdown()) {
+        throw e; // The executor is going away, so another one must take the task.
+      }
+      return new Outcome(new double[0][], e);
+    }
+  }
+
+  // Not by SerializationUtils: Spark's class loader holds that, and cannot see Keelson's classes.
+  private Model unpack() throws IOException, ClassNotFoundException {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(model))) {
+      return (Model) in.readObject();
+    }
+  }
+}
