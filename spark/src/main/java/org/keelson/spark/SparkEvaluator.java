@@ -30,9 +30,13 @@ final class SparkEvaluator implements BatchEvaluator {
     if (!(model instanceof Serializable shippable) || points.length == 0) {
       return local.evaluate(model, points, outputs);
     }
-    int tasks = model.expensive() ? points.length : Math.min(points.length, TASKS_PER_SLOT * parallelism());
-    List<Task.Outcome> outcomes = run(new Task(SerializationUtils.serialize(shippable), outputs), points, tasks);
-    return outcomes.stream().flatMap(outcome -> Arrays.stream(outcome.rowsOrThrow())).toArray(double[][]::new);
+    int tasks =
+        model.expensive() ? points.length : Math.min(points.length, TASKS_PER_SLOT * parallelism());
+    List<Task.Outcome> outcomes =
+        run(new Task(SerializationUtils.serialize(shippable), outputs), points, tasks);
+    return outcomes.stream()
+        .flatMap(outcome -> Arrays.stream(outcome.rowsOrThrow()))
+        .toArray(double[][]::new);
   }
 
   private List<Task.Outcome> run(Task task, double[][] points, int tasks) {

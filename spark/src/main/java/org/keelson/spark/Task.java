@@ -1,10 +1,10 @@
 package org.keelson.spark;
 
-import java.io.Serializable;
-import java.util.List;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.List;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.util.ShutdownHookManager;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,9 @@ import org.keelson.reliability.Model;
 /** An executor's share of a batch. */
 record Task(byte[] model, int outputs) implements Function<List<double[]>, Task.Outcome> {
 
-  /** A model's exception goes back as a value: Spark would retry the task and then hide its type. */
+  /**
+   * A model's exception goes back as a value: Spark would retry the task and then hide its type.
+   */
   record Outcome(double[][] rows, @Nullable RuntimeException failure) implements Serializable {
 
     double[][] rowsOrThrow() {
@@ -29,7 +31,9 @@ record Task(byte[] model, int outputs) implements Function<List<double[]>, Task.
   public Outcome call(List<double[]> points) throws IOException, ClassNotFoundException {
     Model unpacked = unpack();
     try {
-      return new Outcome(BatchEvaluator.sequential().evaluate(unpacked, points.toArray(double[][]::new), outputs), null);
+      return new Outcome(
+          BatchEvaluator.sequential().evaluate(unpacked, points.toArray(double[][]::new), outputs),
+          null);
     } catch (RuntimeException e) {
       if (ShutdownHookManager.inShutdown()) {
         throw e; // The executor is going away, so another one must take the task.
