@@ -13,33 +13,67 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.keelson");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.keelson");
 
   @ParameterizedTest(name = "{0} does not know {1}")
   @CsvSource({
-    "reliability, structures", "reliability, optimizer", "reliability, app",
-    "structures, reliability", "structures, optimizer", "structures, app",
-    "optimizer, structures", "optimizer, app",
-    "app.expression, app.casefile", "app.casefile, app.cli", "app.casefile, structures", "app.report, app.casefile"
+    "reliability, structures",
+    "reliability, optimizer",
+    "reliability, app",
+    "structures, reliability",
+    "structures, optimizer",
+    "structures, app",
+    "optimizer, structures",
+    "optimizer, app",
+    "app.expression, app.casefile",
+    "app.casefile, app.cli",
+    "app.casefile, structures",
+    "app.report, app.casefile"
   })
   void dependenciesPointOneWay(String user, String used) {
-    noClasses().that().resideInAPackage(tree(user)).should().dependOnClassesThat().resideInAPackage(tree(used)).check(MAIN);
+    noClasses()
+        .that()
+        .resideInAPackage(tree(user))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(tree(used))
+        .check(MAIN);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"reliability", "structures", "optimizer"})
   void librariesKeepTheirInternalsToThemselves(String module) {
-    noClasses().that().resideOutsideOfPackage(tree(module)).should().dependOnClassesThat().resideInAPackage(tree(module + ".internal")).check(MAIN);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(tree(module))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(tree(module + ".internal"))
+        .check(MAIN);
   }
 
   @Test
   void librariesKnowNoFiles() {
-    noClasses().that().resideOutsideOfPackage(tree("app")).should().dependOnClassesThat().resideInAnyPackage("java.nio.file..", "com.fasterxml..").check(MAIN);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(tree("app"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "com.fasterxml..")
+        .check(MAIN);
   }
 
   @Test
   void onlyTheOptimizerKnowsMoeaFramework() {
-    noClasses().that().resideOutsideOfPackage(tree("optimizer")).should().dependOnClassesThat().resideInAPackage("org.moeaframework..").check(MAIN);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(tree("optimizer"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.moeaframework..")
+        .check(MAIN);
   }
 
   @Test

@@ -25,7 +25,12 @@ class DistributionIT {
     Tools.require("unzip");
     String name = "keelson-" + Version.number();
     Path folder = work.resolve("my tools");
-    run("unzip", "-q", Cli.ROOT.resolve("app/target/" + name + ".zip").toString(), "-d", folder.toString());
+    run(
+        "unzip",
+        "-q",
+        Cli.ROOT.resolve("app/target/" + name + ".zip").toString(),
+        "-d",
+        folder.toString());
     home = folder.resolve(name);
   }
 
@@ -49,7 +54,9 @@ class DistributionIT {
               .filter(name -> name.endsWith(".jar") && !name.startsWith("keelson"))
               .map(name -> name.replaceFirst("-\\d.*", ""))
               .toList();
-      assertThat(libraries).isNotEmpty().allSatisfy(library -> assertThat(notices).contains(library));
+      assertThat(libraries)
+          .isNotEmpty()
+          .allSatisfy(library -> assertThat(notices).contains(library));
     }
     assertThat(home.resolve("bin/keelson.cmd")).content().contains("\r\n");
   }
@@ -57,7 +64,11 @@ class DistributionIT {
   private static void run(String... command) throws IOException, InterruptedException {
     Path log = Files.createTempFile(work, "run", ".log");
     Process process =
-        new ProcessBuilder(command).directory(work.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        new ProcessBuilder(command)
+            .directory(work.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     assertThat(process.waitFor()).as(Files.readString(log)).isZero();
   }
 }

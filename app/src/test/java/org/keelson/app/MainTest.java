@@ -9,7 +9,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   @ParameterizedTest
-  @ValueSource(strings = {"optimize", "compare", "sweep", "reliability", "analyse", "risk", "check", "init", "schema", "completion"})
+  @ValueSource(
+      strings = {
+        "optimize",
+        "compare",
+        "sweep",
+        "reliability",
+        "analyse",
+        "risk",
+        "check",
+        "init",
+        "schema",
+        "completion"
+      })
   void everyCommandHasHelpWithAnExampleAndIsCompleted(String command) {
     Cli help = Cli.run(command, "--help");
     assertThat(help.exit()).isZero();

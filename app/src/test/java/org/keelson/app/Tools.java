@@ -13,7 +13,8 @@ public final class Tools {
   /** Skips the test if the program is missing, except in CI, where that is a failure. */
   public static void require(String program) {
     boolean found =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(folder -> new File(folder, program).canExecute());
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .anyMatch(folder -> new File(folder, program).canExecute());
     if (System.getenv("CI") != null) {
       assertTrue(found, program + " must be installed in CI");
     }

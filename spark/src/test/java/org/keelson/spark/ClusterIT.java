@@ -65,12 +65,22 @@ class ClusterIT {
 
   private List<String> search(Path file, String name) {
     return List.of(
-        "optimize", file.toString(), "--population", "20", "--iterations", "10", "--allow-solver",
-        "--journal", folder.resolve(name + "-journal").toString(), "--out", folder.resolve(name).toString());
+        "optimize",
+        file.toString(),
+        "--population",
+        "20",
+        "--iterations",
+        "10",
+        "--allow-solver",
+        "--journal",
+        folder.resolve(name + "-journal").toString(),
+        "--out",
+        folder.resolve(name).toString());
   }
 
   private void assertSameFrontOnThreads(Path file) throws IOException {
-    assertThat(Main.run(search(file, "threads").toArray(String[]::new), BatchEvaluator::threads)).isZero();
+    assertThat(Main.run(search(file, "threads").toArray(String[]::new), BatchEvaluator::threads))
+        .isZero();
     Path front = folder.resolve("threads/front.csv");
     assertThat(Files.readAllLines(front)).hasSizeGreaterThan(2);
     assertThat(folder.resolve("spark/front.csv")).hasSameBinaryContentAs(front);

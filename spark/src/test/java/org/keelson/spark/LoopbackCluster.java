@@ -28,18 +28,29 @@ final class LoopbackCluster implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-cp", home.resolve("jars") + "/*",
+                "-cp",
+                home.resolve("jars") + "/*",
                 "org.apache.spark.deploy.SparkSubmit",
-                "--master", "local-cluster[2,1,1024]",
-                "--conf", "spark.ui.enabled=false",
-                "--conf", "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
-                "--conf", "spark.scheduler.minRegisteredResourcesRatio=1",
-                "--conf", "spark.cores.max=2",
-                "--jars", TARGET.resolve("lib") + "/*.jar",
+                "--master",
+                "local-cluster[2,1,1024]",
+                "--conf",
+                "spark.ui.enabled=false",
+                "--conf",
+                "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                "--conf",
+                "spark.scheduler.minRegisteredResourcesRatio=1",
+                "--conf",
+                "spark.cores.max=2",
+                "--jars",
+                TARGET.resolve("lib") + "/*.jar",
                 TARGET.resolve("keelson-spark.jar").toString()));
     command.addAll(arguments);
     log = folder.resolve("spark.log");
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     builder
         .environment()
         .putAll(
@@ -52,7 +63,10 @@ final class LoopbackCluster implements AutoCloseable {
   }
 
   List<ProcessHandle> executors() {
-    return driver.children().filter(child -> child.info().command().orElse("").endsWith("java")).toList();
+    return driver
+        .children()
+        .filter(child -> child.info().command().orElse("").endsWith("java"))
+        .toList();
   }
 
   boolean isRunning() {

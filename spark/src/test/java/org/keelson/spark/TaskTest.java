@@ -22,9 +22,11 @@ class TaskTest {
     }
   }
 
-  private static Task.Outcome run(double first, double second) throws IOException, ClassNotFoundException {
+  private static Task.Outcome run(double first, double second)
+      throws IOException, ClassNotFoundException {
     Task task = new Task(SerializationUtils.serialize(new Root()), 1);
-    return SerializationUtils.roundtrip(task.call(List.of(new double[] {first}, new double[] {second})));
+    return SerializationUtils.roundtrip(
+        task.call(List.of(new double[] {first}, new double[] {second})));
   }
 
   @Test
@@ -34,6 +36,8 @@ class TaskTest {
 
   @Test
   void aModelsExceptionReachesTheDriverAsItWas() throws IOException, ClassNotFoundException {
-    assertThatThrownBy(run(4, -1)::rowsOrThrow).isInstanceOf(NoAnswerException.class).hasMessage("negative");
+    assertThatThrownBy(run(4, -1)::rowsOrThrow)
+        .isInstanceOf(NoAnswerException.class)
+        .hasMessage("negative");
   }
 }

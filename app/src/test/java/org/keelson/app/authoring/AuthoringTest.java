@@ -46,7 +46,10 @@ class AuthoringTest {
 
   @Test
   void checkShowsBothFormsOfADistribution() throws IOException {
-    JsonNode load = Cli.run("check", Files.writeString(folder.resolve("c.json"), LOAD), "--json").json().at("/randomVariables/0");
+    JsonNode load =
+        Cli.run("check", Files.writeString(folder.resolve("c.json"), LOAD), "--json")
+            .json()
+            .at("/randomVariables/0");
     // Gumbel: mean = location + 0.57722 scale, std = π scale/√6.
     assertThat(load.get("mean").asDouble()).isCloseTo(11.154, within(1e-3));
     assertThat(load.get("nominal").asDouble()).isCloseTo(11.154, within(1e-3));

@@ -33,15 +33,22 @@ import org.keelson.reliability.Distributions;
 /** Holds the schema to what the reader takes. */
 class SchemaTest {
   private static final JsonMapper JSON =
-      JsonMapper.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA).build();
+      JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
   private static final JsonNode DOCUMENT = Cli.run("schema").json();
-  private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(DOCUMENT);
+  private static final JsonSchema SCHEMA =
+      JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(DOCUMENT);
   private static final String STRANGER = "qqqqqqqqqqqq";
 
   static List<Path> cases() throws IOException {
     try (Stream<Path> shipped = Files.walk(Cli.ROOT.resolve("cases"), 2);
-        Stream<Path> templates = Files.list(Cli.ROOT.resolve("app/src/main/resources/org/keelson/app/templates"))) {
-      return Stream.concat(shipped, templates).filter(file -> file.toString().endsWith(".json")).sorted().toList();
+        Stream<Path> templates =
+            Files.list(Cli.ROOT.resolve("app/src/main/resources/org/keelson/app/templates"))) {
+      return Stream.concat(shipped, templates)
+          .filter(file -> file.toString().endsWith(".json"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -55,7 +62,10 @@ class SchemaTest {
   /** The reader lists its keys when it meets a strange one, so the two can be compared. */
   @Test
   void everyKindOfObjectHasTheReadersKeys() throws IOException {
-    Set<Set<String>> inSchema = DOCUMENT.findValues("properties").stream().map(SchemaTest::keys).collect(Collectors.toSet());
+    Set<Set<String>> inSchema =
+        DOCUMENT.findValues("properties").stream()
+            .map(SchemaTest::keys)
+            .collect(Collectors.toSet());
     Set<String> seen = new HashSet<>();
     int compared = 0;
     for (Path file : cases()) {
@@ -67,7 +77,9 @@ class SchemaTest {
           object.getValue().put(STRANGER, 1);
           Set<String> inReader = offeredKeys(file, root);
           if (!inReader.isEmpty()) {
-            assertThat(inSchema).as(file + object.getKey()).anyMatch(keys -> keys.containsAll(inReader));
+            assertThat(inSchema)
+                .as(file + object.getKey())
+                .anyMatch(keys -> keys.containsAll(inReader));
             assertThat(SCHEMA.validate(root)).as(file + object.getKey()).isNotEmpty();
             compared++;
           }
@@ -81,12 +93,19 @@ class SchemaTest {
   @Test
   void offersEveryDistributionAndItsParameters() {
     JsonNode variable = DOCUMENT.at("/$defs/variable/properties");
-    assertThat(variable.at("/distribution/enum")).extracting(JsonNode::asText).containsExactlyInAnyOrderElementsOf(Distributions.families());
-    Distributions.families().forEach(family -> assertThat(keys(variable)).containsAll(Distributions.nativeParameters(family)));
+    assertThat(variable.at("/distribution/enum"))
+        .extracting(JsonNode::asText)
+        .containsExactlyInAnyOrderElementsOf(Distributions.families());
+    Distributions.families()
+        .forEach(
+            family ->
+                assertThat(keys(variable)).containsAll(Distributions.nativeParameters(family)));
   }
 
   private static Set<String> offeredKeys(Path file, JsonNode root) {
-    InputException fault = catchThrowableOfType(InputException.class, () -> Cases.read(TextFile.of(file.toString(), root.toString())));
+    InputException fault =
+        catchThrowableOfType(
+            InputException.class, () -> Cases.read(TextFile.of(file.toString(), root.toString())));
     String message = fault == null ? "" : fault.getMessage();
     return Pattern.compile("unknown key \"" + STRANGER + "\"\\. Choose from: (.*)\\.")
         .matcher(message)
@@ -98,7 +117,9 @@ class SchemaTest {
   private static void collect(JsonNode node, String path, Map<String, ObjectNode> objects) {
     if (node instanceof ObjectNode object) {
       objects.putIfAbsent(path, object);
-      object.properties().forEach(member -> collect(member.getValue(), path + "/" + member.getKey(), objects));
+      object
+          .properties()
+          .forEach(member -> collect(member.getValue(), path + "/" + member.getKey(), objects));
     } else {
       node.forEach(item -> collect(item, path, objects));
     }

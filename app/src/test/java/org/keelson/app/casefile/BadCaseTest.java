@@ -55,19 +55,29 @@ class BadCaseTest {
           """)
   void oneMistakeGivesOneMessageWithItsPlace(String right, String wrong, String message) {
     assertThat(CaseTest.BAR).contains(right);
-    assertThat(faults(CaseTest.BAR.replace(right, wrong))).singleElement().asString().startsWith("case.json:").contains(message);
+    assertThat(faults(CaseTest.BAR.replace(right, wrong)))
+        .singleElement()
+        .asString()
+        .startsWith("case.json:")
+        .contains(message);
   }
 
   @Test
   void showsAllErrorsAtOnce() {
     String broken =
-        CaseTest.BAR.replace("\"std\": 10", "\"std\": -1").replace("3*w - t", "3*w - tt").replace("\"cov\": 0.08", "\"cv\": 1").replace(">= 3", ">=");
+        CaseTest.BAR
+            .replace("\"std\": 10", "\"std\": -1")
+            .replace("3*w - t", "3*w - tt")
+            .replace("\"cov\": 0.08", "\"cv\": 1")
+            .replace(">= 3", ">=");
     assertThat(faults(broken)).hasSize(4);
   }
 
   @Test
   void namesTheVariablesOfImpossibleCorrelations() {
-    String impossible = CaseTest.BAR.replace("[\"t\", \"σ_y\"], \"rho\": 0.3", "[\"t\", \"σ_y\", \"F\"], \"rho\": -0.8");
+    String impossible =
+        CaseTest.BAR.replace(
+            "[\"t\", \"σ_y\"], \"rho\": 0.3", "[\"t\", \"σ_y\", \"F\"], \"rho\": -0.8");
     assertThat(faults(impossible)).singleElement().asString().contains("correlations", "σ_y");
   }
 
@@ -75,7 +85,10 @@ class BadCaseTest {
   void refusesWhatIsPastTheLimits(@TempDir Path folder) throws IOException {
     assertThat(faults("[".repeat(100_000))).singleElement().asString().contains("nest 64 deep");
     String many = IntStream.range(0, 2001).mapToObj(i -> "{}").collect(Collectors.joining(","));
-    assertThat(faults("{\"variables\": [" + many + "]}")).singleElement().asString().contains("the limit is 2000");
+    assertThat(faults("{\"variables\": [" + many + "]}"))
+        .singleElement()
+        .asString()
+        .contains("the limit is 2000");
     Path huge = Files.writeString(folder.resolve("huge.json"), " ".repeat(TextFile.MAX_BYTES + 1));
     assertThatThrownBy(() -> Cases.read(huge)).hasMessageContaining("limit of 16 MB");
   }

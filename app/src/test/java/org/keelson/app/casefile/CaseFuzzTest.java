@@ -21,9 +21,27 @@ import org.keelson.app.io.TextFile;
 /** Damages good cases at random. Each must still be read, or be refused with a clean message. */
 class CaseFuzzTest {
   private static final int TRIES = Integer.getInteger("keelson.fuzz", 300);
-  private static final Pattern TOKEN = Pattern.compile("\"[^\"\\n]*\"|-?\\d[\\d.e-]*|\\[[^\\[\\]]*]|\\{[^{}]*}");
+  private static final Pattern TOKEN =
+      Pattern.compile("\"[^\"\\n]*\"|-?\\d[\\d.e-]*|\\[[^\\[\\]]*]|\\{[^{}]*}");
   private static final List<String> ODD =
-      List.of("0", "-1", "0.5", "1e9", "1e308", "1e-320", "null", "true", "[]", "{}", "[[]]", "\"\"", "\"0/0\"", "\"\\u0000\"", "\"x\"", "", ",");
+      List.of(
+          "0",
+          "-1",
+          "0.5",
+          "1e9",
+          "1e308",
+          "1e-320",
+          "null",
+          "true",
+          "[]",
+          "{}",
+          "[[]]",
+          "\"\"",
+          "\"0/0\"",
+          "\"\\u0000\"",
+          "\"x\"",
+          "",
+          ",");
 
   @Test
   void aFormulaCase() {
@@ -31,7 +49,14 @@ class CaseFuzzTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"box-girder.json", "box-girder-closed-form.json", "panel.json", "tanker.json", "calculix/stiffened-plate.json"})
+  @ValueSource(
+      strings = {
+        "box-girder.json",
+        "box-girder-closed-form.json",
+        "panel.json",
+        "tanker.json",
+        "calculix/stiffened-plate.json"
+      })
   void aShippedCase(String name) throws IOException {
     Path file = Cli.shipped(name);
     fuzz(file.toString(), Files.readString(file), TRIES);
@@ -59,7 +84,8 @@ class CaseFuzzTest {
 
   private static String damage(String text, Random random) {
     int at = random.nextInt(text.length());
-    List<MatchResult> tokens = TOKEN.matcher(text).region(at, text.length()).results().limit(3).toList();
+    List<MatchResult> tokens =
+        TOKEN.matcher(text).region(at, text.length()).results().limit(3).toList();
     if (tokens.isEmpty() || random.nextInt(8) == 0) {
       return text.substring(0, at) + (char) random.nextInt(1, 200) + text.substring(at + 1);
     }

@@ -73,8 +73,11 @@ class CaseTest {
     Measure pf = bar.goals().objectives().get(1).measure();
     assertThat(pf.value(nominal, betas)).isCloseTo(0.025, within(1e-12));
     assertThat(pf.bareProbability()).contains(new Measure.Probability(0, false));
-    assertThat(bar.goals().constraints()).extracting(constraint -> constraint.holds(nominal, betas)).containsExactly(true, true, false);
-    assertThat(bar.goals().constraints().get(0).holds(nominal, new double[] {9, 9, Double.NaN})).isFalse();
+    assertThat(bar.goals().constraints())
+        .extracting(constraint -> constraint.holds(nominal, betas))
+        .containsExactly(true, true, false);
+    assertThat(bar.goals().constraints().get(0).holds(nominal, new double[] {9, 9, Double.NaN}))
+        .isFalse();
   }
 
   @Test
@@ -85,14 +88,19 @@ class CaseTest {
 
   @Test
   void anOverrideReachesWhatDependsOnIt() {
-    assertThat(bar.with("half", 100).randomVariables().marginal(2).mean()).isCloseTo(200, within(1e-9));
+    assertThat(bar.with("half", 100).randomVariables().marginal(2).mean())
+        .isCloseTo(200, within(1e-9));
     assertThat(bar.with("t", 3).initialDesign()).containsExactly(2.5, 3);
   }
 
   @Test
   void theFingerprintSeesNumbersButNotLayout() {
-    assertThat(Cases.parse(BAR.replace("// A bar in tension.", "\n").replace("1.25", "1.250")).fingerprint()).isEqualTo(bar.fingerprint());
-    assertThat(Cases.parse(BAR.replace("1.25", "1.26")).fingerprint()).isNotEqualTo(bar.fingerprint());
+    assertThat(
+            Cases.parse(BAR.replace("// A bar in tension.", "\n").replace("1.25", "1.250"))
+                .fingerprint())
+        .isEqualTo(bar.fingerprint());
+    assertThat(Cases.parse(BAR.replace("1.25", "1.26")).fingerprint())
+        .isNotEqualTo(bar.fingerprint());
     assertThat(bar.with("t", 3).fingerprint()).isNotEqualTo(bar.fingerprint());
     // A regression pin: stored checkpoints hold fingerprints.
     assertThat(bar.fingerprint()).startsWith("PIN1");
@@ -101,11 +109,17 @@ class CaseTest {
   @Test
   void aModelTravelsWithTheFilesThatItsCaseReads(@TempDir Path folder) throws IOException {
     Path record = Files.writeString(folder.resolve("loads.csv"), "day;Load\n1;90,5\n2;109,5\n");
-    String fitted = BAR.replace("\"mean\": \"F0\", \"std\": 10", "\"fit\": {\"file\": \"loads.csv\", \"column\": \"load\"}");
+    String fitted =
+        BAR.replace(
+            "\"mean\": \"F0\", \"std\": 10",
+            "\"fit\": {\"file\": \"loads.csv\", \"column\": \"load\"}");
     Case read = Cases.read(Files.writeString(folder.resolve("bar.json"), fitted));
     assertThat(read.nominalValue("F")).isCloseTo(100, within(1e-9));
     Files.delete(record);
-    Model shipped = (Model) SerializationUtils.clone((Serializable) read.reliabilityProblem(new double[] {2, 4}).model());
+    Model shipped =
+        (Model)
+            SerializationUtils.clone(
+                (Serializable) read.reliabilityProblem(new double[] {2, 4}).model());
     assertThat(margins(shipped, 5, 30, 100)).containsExactly(Math.log(3), 1);
   }
 
@@ -113,14 +127,22 @@ class CaseTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE"})
   void everyUnicodeFormGivesTheSameCase(String charset, @TempDir Path folder) throws IOException {
     byte[] saved = ("\uFEFF" + BAR.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
-    assertThat(Cases.read(Files.write(folder.resolve("bar.json"), saved)).fingerprint()).isEqualTo(bar.fingerprint());
+    assertThat(Cases.read(Files.write(folder.resolve("bar.json"), saved)).fingerprint())
+        .isEqualTo(bar.fingerprint());
   }
 
   @Test
   void aLongChainOfQuantitiesNeedsNoDeepRecursion() {
-    String chain = IntStream.range(1, 5000).mapToObj(i -> "\"q" + i + "\": \"q" + (i - 1) + " + 1\",").collect(Collectors.joining());
-    Case chained = Cases.parse(BAR.replace("\"stress\": \"F/area\",", "\"q0\": \"F\"," + chain + "\"stress\": \"q4999\","));
-    assertThat(margins(chained.reliabilityProblem(new double[] {2, 4}).model(), 5, 5000, 1)[0]).isZero();
+    String chain =
+        IntStream.range(1, 5000)
+            .mapToObj(i -> "\"q" + i + "\": \"q" + (i - 1) + " + 1\",")
+            .collect(Collectors.joining());
+    Case chained =
+        Cases.parse(
+            BAR.replace(
+                "\"stress\": \"F/area\",", "\"q0\": \"F\"," + chain + "\"stress\": \"q4999\","));
+    assertThat(margins(chained.reliabilityProblem(new double[] {2, 4}).model(), 5, 5000, 1)[0])
+        .isZero();
   }
 
   private static double[] margins(Model model, double... point) {

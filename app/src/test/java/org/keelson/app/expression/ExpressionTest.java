@@ -22,18 +22,37 @@ class ExpressionTest {
   /** Every name stands for x. */
   private static double value(String formula, double x) {
     Graph graph = new Graph(1);
-    return graph.compile(graph.add(Expression.parse(formula), name -> 0)).evaluate(new double[] {x})[0];
+    return graph.compile(graph.add(Expression.parse(formula), name -> 0))
+        .evaluate(new double[] {x})[0];
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "-x^2 | -9", "(-x)^2 | 9", "2^x^2 | 512", "2^-x | 0.125", "x - 2 - 1 | 0", "12 / x / 2 | 2",
-        "1 + 2*x | 7", "x^4 | 81", "x^5 | 243", "x^0 | 1", "1e-3*x + .5 | 0.503", "cos(pi) | -1",
-        "min(5, x, 4) | 3", "max(1, 2, x) | 3", "ln(exp(x)) | 3", "log10(1000) + abs(-x) | 6",
-        "if(x < 3, 1, 2) | 2", "if(x <= 3, 1, 2) | 1", "if(x > 3, 1, 2) | 2", "if(x >= 3, 1, 2) | 1",
-        "if(x > 0, sqrt(x + 1), sqrt(-x)) | 2", "floor(x/2) + ceil(x/2) | 3", "tan(atan(x)) | 3",
+        "-x^2 | -9",
+        "(-x)^2 | 9",
+        "2^x^2 | 512",
+        "2^-x | 0.125",
+        "x - 2 - 1 | 0",
+        "12 / x / 2 | 2",
+        "1 + 2*x | 7",
+        "x^4 | 81",
+        "x^5 | 243",
+        "x^0 | 1",
+        "1e-3*x + .5 | 0.503",
+        "cos(pi) | -1",
+        "min(5, x, 4) | 3",
+        "max(1, 2, x) | 3",
+        "ln(exp(x)) | 3",
+        "log10(1000) + abs(-x) | 6",
+        "if(x < 3, 1, 2) | 2",
+        "if(x <= 3, 1, 2) | 1",
+        "if(x > 3, 1, 2) | 2",
+        "if(x >= 3, 1, 2) | 1",
+        "if(x > 0, sqrt(x + 1), sqrt(-x)) | 2",
+        "floor(x/2) + ceil(x/2) | 3",
+        "tan(atan(x)) | 3",
         "σ_y × 2 − sin(0) | 6"
       })
   void followsTheRulesOfArithmetic(String formula, double expected) {
@@ -52,10 +71,13 @@ class ExpressionTest {
       value = {
         "1 + | character 4", "(1 | expected \")\"", "x**2 | with ^", "4,76 | decimal point",
         "2 x | with *", "8% | fraction", "log(x) | ln or log10", "sqr(x) | \"sqrt\"",
-        "min(x) | expected \",\"", "sqrt(1, 2) | expected \")\"", "if(x, 1, 2) | < <= > >=", "1e999 | too large"
+        "min(x) | expected \",\"", "sqrt(1, 2) | expected \")\"", "if(x, 1, 2) | < <= > >=",
+            "1e999 | too large"
       })
   void explainsWhatItCannotRead(String formula, String message) {
-    assertThatThrownBy(() -> Expression.parse(formula)).isInstanceOf(ExpressionException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Expression.parse(formula))
+        .isInstanceOf(ExpressionException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -69,7 +91,8 @@ class ExpressionTest {
   @Test
   void aChainOfComparisonsGivesEachPair() {
     assertThat(Expression.parseInequalities("9 >= x + 1 > 2"))
-        .extracting(part -> part.lesser().text() + "|" + part.greater().text() + "|" + part.strict())
+        .extracting(
+            part -> part.lesser().text() + "|" + part.greater().text() + "|" + part.strict())
         .containsExactly("x + 1|9|false", "2|x + 1|true");
   }
 
@@ -103,7 +126,9 @@ class ExpressionTest {
   @Provide
   Arbitrary<String> soup() {
     Arbitrary<String> tokens =
-        Arbitraries.of("x", "1", "2.5", "e", ".", "+", "-", "*", "/", "^", "(", ")", ",", " ", "<", ">=", "min(", "if(", "sqrt(", "pf(", "pi");
+        Arbitraries.of(
+            "x", "1", "2.5", "e", ".", "+", "-", "*", "/", "^", "(", ")", ",", " ", "<", ">=",
+            "min(", "if(", "sqrt(", "pf(", "pi");
     return Arbitraries.oneOf(tokens, tokens, tokens, Arbitraries.strings().all().ofMaxLength(2))
         .list()
         .ofMaxSize(9)

@@ -51,7 +51,15 @@ class CsvTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1253"})
+  @ValueSource(
+      strings = {
+        "UTF-16",
+        "UTF-16LE",
+        "UTF-16BE",
+        "x-UTF-16LE-BOM",
+        "X-UTF-32LE-BOM",
+        "windows-1253"
+      })
   void readsEveryEncodingAndWarnsWhenItGuesses(String charset) throws IOException {
     assertIsTheCleanTable(read("l,σ_y\n2750,235.5\n2800,-315\n", charset));
     assertThat(warnings).hasSize(charset.startsWith("windows") ? 1 : 0);

@@ -39,15 +39,18 @@ class WritingTest {
   @Test
   void twoRunsCannotShareAFolder(@TempDir Path folder) {
     try (OutputFolder held = OutputFolder.open(folder)) {
-      assertThatThrownBy(() -> OutputFolder.open(held.path())).hasMessageContaining("another Keelson run");
+      assertThatThrownBy(() -> OutputFolder.open(held.path()))
+          .hasMessageContaining("another Keelson run");
     }
     OutputFolder.open(folder).close();
   }
 
   @Test
   void jsonHoldsNoNanOrInfinity() {
-    Sample sample = new Sample(Double.NaN, new double[] {1.5, Double.NEGATIVE_INFINITY}, List.of(Double.NaN));
-    assertThat(Json.compact(sample)).isEqualTo("{\"one\":null,\"many\":[1.5,null],\"boxed\":[null]}");
+    Sample sample =
+        new Sample(Double.NaN, new double[] {1.5, Double.NEGATIVE_INFINITY}, List.of(Double.NaN));
+    assertThat(Json.compact(sample))
+        .isEqualTo("{\"one\":null,\"many\":[1.5,null],\"boxed\":[null]}");
   }
 
   @Test

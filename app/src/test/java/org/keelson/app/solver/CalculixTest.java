@@ -22,7 +22,14 @@ class CalculixTest {
   }
 
   private static Cli run(String command, String name, Object... options) {
-    Stream<Object> common = Stream.of(command, Cli.shipped("calculix/" + name), "--allow-solver", "--json", "--journal", journal);
+    Stream<Object> common =
+        Stream.of(
+            command,
+            Cli.shipped("calculix/" + name),
+            "--allow-solver",
+            "--json",
+            "--journal",
+            journal);
     Cli run = Cli.run(Stream.concat(common, Stream.of(options)).toArray());
     assertThat(run.exit()).as(run.err()).isZero();
     return run;
@@ -31,8 +38,10 @@ class CalculixTest {
   @Test
   void anUnstiffenedPlateBucklesAtTheClassicalStress() {
     // Bryan's formula with one half-wave: (b/a + a/b)² π² E/(12 (1 - ν²)) (t/b)².
-    double classical = Math.pow(0.75 + 4 / 3.0, 2) * Math.PI * Math.PI * 206000 / (12 * 0.91) / (150 * 150);
-    assertThat(run("check", "unstiffened-plate.json").json().at("/quantities/0/value").asDouble()).isCloseTo(classical, withPercentage(2));
+    double classical =
+        Math.pow(0.75 + 4 / 3.0, 2) * Math.PI * Math.PI * 206000 / (12 * 0.91) / (150 * 150);
+    assertThat(run("check", "unstiffened-plate.json").json().at("/quantities/0/value").asDouble())
+        .isCloseTo(classical, withPercentage(2));
   }
 
   @Test
@@ -41,7 +50,11 @@ class CalculixTest {
   }
 
   private static double pf(int thickness) {
-    return run("reliability", "stiffened-plate.json", "--method", "fast", "--set", "tp=" + thickness).json().at("/system/pf").asDouble();
+    return run(
+            "reliability", "stiffened-plate.json", "--method", "fast", "--set", "tp=" + thickness)
+        .json()
+        .at("/system/pf")
+        .asDouble();
   }
 
   @Test

@@ -18,7 +18,8 @@ import org.keelson.app.Cli;
 @Timeout(120)
 class OrphanTest {
   /** Starts a child, and a grandchild whose parent then ends. */
-  private static final String FORKS = "sleep 300 & echo $! >> \"$LOG\"\n(sleep 300 & echo $! >> \"$LOG\")\necho $$ >> \"$LOG\"\n";
+  private static final String FORKS =
+      "sleep 300 & echo $! >> \"$LOG\"\n(sleep 300 & echo $! >> \"$LOG\")\necho $$ >> \"$LOG\"\n";
 
   @TempDir Path folder;
 
@@ -44,7 +45,8 @@ class OrphanTest {
   @ValueSource(booleans = {false, true})
   void solversEndWithKeelson(boolean forcibly) throws IOException, InterruptedException {
     SolverCase solver = new SolverCase(folder);
-    Process keelson = Cli.process("check", solver.write(FORKS + "wait", ""), "--allow-solver").start();
+    Process keelson =
+        Cli.process("check", solver.write(FORKS + "wait", ""), "--allow-solver").start();
     while (solver.log().size() < 3) {
       Thread.sleep(50);
     }

@@ -10,7 +10,8 @@ import org.keelson.app.Cli;
 /** A case whose solver is a shell script. $LOG in the script is a file that outlasts the call. */
 record SolverCase(Path folder) {
   /** Gives y = 2 x. */
-  static final String DOUBLER = "awk \"BEGIN { printf \\\"{\\\\\\\"y\\\\\\\": %.12g}\\\", 2 * $1 }\"";
+  static final String DOUBLER =
+      "awk \"BEGIN { printf \\\"{\\\\\\\"y\\\\\\\": %.12g}\\\", 2 * $1 }\"";
 
   Path write(String script, String moreKeys) throws IOException {
     Files.writeString(folder.resolve("solve.sh"), script + "\n");
@@ -32,7 +33,8 @@ record SolverCase(Path folder) {
   }
 
   Cli run(String command, Object... options) {
-    return Cli.run(Stream.concat(Stream.of(command, file(), "--allow-solver"), Stream.of(options)).toArray());
+    return Cli.run(
+        Stream.concat(Stream.of(command, file(), "--allow-solver"), Stream.of(options)).toArray());
   }
 
   List<String> log() throws IOException {

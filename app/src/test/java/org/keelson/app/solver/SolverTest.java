@@ -42,8 +42,11 @@ class SolverTest {
   @Test
   void argumentsStayTextAndInputsArriveAsJson() throws IOException {
     solver.write("{ echo \"$2\"; cat; ls; } > \"$LOG\"; echo chatter\n" + DOUBLER, "");
-    assertThat(solver.run("check", "--json").json().at("/quantities/0/value").asDouble()).isEqualTo(4);
-    assertThat(solver.log()).startsWith("$(touch hit); `a` b", "{\"twice\": 4}").doesNotContain("hit");
+    assertThat(solver.run("check", "--json").json().at("/quantities/0/value").asDouble())
+        .isEqualTo(4);
+    assertThat(solver.log())
+        .startsWith("$(touch hit); `a` b", "{\"twice\": 4}")
+        .doesNotContain("hit");
   }
 
   @Test
@@ -56,7 +59,8 @@ class SolverTest {
     List<String> calls = solver.log();
     assertThat(calls).doesNotHaveDuplicates().hasSize(7);
     solver.write(COUNTED + DOUBLER, "\"timeout\": 99,");
-    assertThat(solver.run("reliability", "--method", "drm", "--json").json().at("/system")).isEqualTo(first.json().at("/system"));
+    assertThat(solver.run("reliability", "--method", "drm", "--json").json().at("/system"))
+        .isEqualTo(first.json().at("/system"));
     assertThat(solver.log()).isEqualTo(calls);
   }
 
@@ -76,7 +80,8 @@ class SolverTest {
   @Test
   void journalKeysNeverChange() throws IOException {
     Files.writeString(
-        solver.file(), "{\"solver\": {\"command\": [\"echo\", \"{\\\"y\\\": {{1/3}} }\"], \"outputs\": [\"y\"]}}");
+        solver.file(),
+        "{\"solver\": {\"command\": [\"echo\", \"{\\\"y\\\": {{1/3}} }\"], \"outputs\": [\"y\"]}}");
     solver.run("check");
     // A regression pin: users' journals are found by these names.
     assertThat(solver.journal().get(0).getFileName().toString()).startsWith("PIN2");
@@ -92,8 +97,10 @@ class SolverTest {
          "solver": {"command": ["cp", "in/deck", "out"], "templates": {"in/deck": "deck.txt"}, "digits": 6,
                     "outputs": {"y": {"file": "out", "pattern": "load = (.*)", "match": "last"}}}}
         """);
-    assertThat(solver.run("check", "--json").json().at("/quantities/0/value").asDouble()).isEqualTo(33.3333);
-    Files.writeString(solver.file(), Files.readString(solver.file()).replace("\"last\"", "\"only\""));
+    assertThat(solver.run("check", "--json").json().at("/quantities/0/value").asDouble())
+        .isEqualTo(33.3333);
+    Files.writeString(
+        solver.file(), Files.readString(solver.file()).replace("\"last\"", "\"only\""));
     assertThat(solver.run("check").err()).contains("several values");
   }
 
@@ -122,7 +129,8 @@ class SolverTest {
 
   @Test
   void aRetryMendsAPassingFailure() throws IOException {
-    solver.write(COUNTED + "[ $(wc -l < \"$LOG\") -ge 3 ] || exit 1\n" + DOUBLER, "\"retries\": 2,");
+    solver.write(
+        COUNTED + "[ $(wc -l < \"$LOG\") -ge 3 ] || exit 1\n" + DOUBLER, "\"retries\": 2,");
     assertThat(solver.run("check").exit()).isZero();
     assertThat(solver.log()).hasSize(3);
   }
@@ -130,10 +138,14 @@ class SolverTest {
   @Test
   void aDesignWhoseCallFailsIsNeverOnTheFront() throws IOException {
     solver.write("[ \"$1\" != 1 ] || exit 1\n" + DOUBLER, "\"onFailure\": \"continue\",");
-    Cli run = solver.run("optimize", "--population", 4, "--iterations", 3, "--out", folder.resolve("out"));
+    Cli run =
+        solver.run(
+            "optimize", "--population", 4, "--iterations", 3, "--out", folder.resolve("out"));
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.err()).contains("never counts as safe");
-    assertThat(Files.readAllLines(folder.resolve("out/front.csv"))).extracting(row -> row.substring(0, 2)).containsExactly("x,", "2,", "3,");
+    assertThat(Files.readAllLines(folder.resolve("out/front.csv")))
+        .extracting(row -> row.substring(0, 2))
+        .containsExactly("x,", "2,", "3,");
   }
 
   @Test
@@ -147,7 +159,8 @@ class SolverTest {
 
   @Test
   void aMissingProgramIsBadInput() throws IOException {
-    Files.writeString(solver.file(), "{\"solver\": {\"command\": [\"no-such-solver\"], \"outputs\": [\"y\"]}}");
+    Files.writeString(
+        solver.file(), "{\"solver\": {\"command\": [\"no-such-solver\"], \"outputs\": [\"y\"]}}");
     Cli run = solver.run("check");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("\"no-such-solver\" was not found");
