@@ -61,7 +61,7 @@ class CaseTest {
     assertThat(problem.variables().names()).containsExactly("t", "σ_y", "F");
     assertThat(problem.variables().marginal(0).std()).isCloseTo(0.04, within(1e-12));
     assertThat(problem.variables().marginal(1).mean()).isCloseTo(50, within(1e-12));
-    assertThat(problem.variables().correlation(0, 1)).isEqualTo(0.3);
+    assertThat(bar.correlations().get(0).rho()).isEqualTo(0.3);
     assertThat(problem.system()).hasToString("series(yield, parallel(slender, pf 0.5))");
     assertThat(margins(problem.model(), 5, 30, 100)).containsExactly(Math.log(3), 1);
   }
