@@ -179,11 +179,7 @@ final class ChartSvg {
         double x = x(series, i);
         boolean fits = x + 8 + text.length() * Svg.LETTER < Svg.WIDTH;
         String anchor = fits ? "start" : "end";
-        double beside = x + (fits ? 8 : -8);
-        svg.open("g", "stroke", "#fff", "stroke-width", 3, "stroke-linejoin", "round");
-        Svg.label(svg, text, beside, y(series, i) - lift, anchor, "#fff");
-        svg.close("g");
-        Svg.label(svg, text, beside, y(series, i) - lift, anchor, Colours.INK);
+        Svg.clearLabel(svg, text, x + (fits ? 8 : -8), y(series, i) - lift, anchor);
       }
     }
   }

@@ -13,6 +13,9 @@ import org.keelson.app.io.Json;
 
 /** A report being put together: heading, banners and tiles, then cards in the order added. */
 final class Page {
+  /** A longer table scrolls, and says how long it is. */
+  private static final int ROWS_IN_VIEW = 13;
+
   private static final List<String> CHART_MODULES = List.of("dom", "format", "plot", "chart");
   private static final List<String> EXPLORER_MODULES =
       List.of(
@@ -83,7 +86,12 @@ final class Page {
 
   void table(Table table) {
     if (!table.rows().isEmpty()) {
-      openCard(TableHtml.isWide(table) ? "card wide" : "card", table.title(), table.note());
+      int rows = table.rows().size();
+      String note =
+          rows > ROWS_IN_VIEW
+              ? (table.note() + " " + Figures.count(rows, "row") + ".").strip()
+              : table.note();
+      openCard(TableHtml.isWide(table) ? "card wide" : "card", table.title(), note);
       TableHtml.append(cards, table);
       cards.close("section");
     }

@@ -40,7 +40,7 @@ record Scale(String title, boolean log, double min, double max, List<Tick> ticks
     double max = ends[1] + margin;
     List<Tick> ticks =
         logSteps(min, max)
-            .mapToObj(v -> new Tick(Math.log10(v), Figures.tick(v, ends[0] < -2)))
+            .mapToObj(v -> new Tick(Math.log10(v), Figures.tick(v, ends[1] < -1 || ends[0] < -2)))
             .filter(tick -> tick.at() >= min && tick.at() <= max)
             .toList();
     return new Scale(title, true, min, max, ticks);
@@ -92,10 +92,13 @@ record Scale(String title, boolean log, double min, double max, List<Tick> ticks
   }
 
   private static DoubleStream logSteps(double min, double max) {
-    if (max - min < 1) {
+    if (max - min < 0.5) {
       return steps(Math.pow(10, min), Math.pow(10, max));
     }
-    double[] mantissas = max - min < 3 ? new double[] {1, 2, 5} : new double[] {1};
+    double[] mantissas =
+        max - min < 1.2
+            ? new double[] {1, 1.5, 2, 3, 5, 7}
+            : max - min < 3 ? new double[] {1, 2, 5} : new double[] {1};
     int stride = (int) Math.ceil((max - min) / 8);
     return IntStream.rangeClosed((int) Math.floor(min), (int) Math.ceil(max))
         .filter(decade -> decade % stride == 0)

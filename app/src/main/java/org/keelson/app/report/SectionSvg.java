@@ -85,7 +85,7 @@ final class SectionSvg {
       Svg.line(svg, x(ys.getMin()) - 10, y(z), x(ys.getMax()) + 10, y(z), Colours.MUTED);
       svg.close("g");
       String text = "neutral axis at collapse, z = " + Figures.significant(z, 4) + " mm";
-      Svg.label(svg, text, Svg.WIDTH / 2, y(z) - 10, "middle", Colours.MUTED);
+      Svg.clearLabel(svg, text, Svg.WIDTH / 2, y(z) - 10, "middle");
     }
   }
 
@@ -112,15 +112,26 @@ final class SectionSvg {
         continue;
       }
       Strip first = parts.get(0);
-      double x = x((first.from().y() + first.to().y()) / 2);
-      double y = y((first.from().z() + first.to().z()) / 2);
-      double beside = y + (y < (TOP + bottom) / 2 ? -12 : 11);
-      if (taken.stream().allMatch(other -> Math.hypot(other.y() - x, other.z() - beside) > 15)) {
-        taken.add(new Point(x, beside));
-        svg.element("circle", "", "cx", x, "cy", beside, "r", 7.5);
-        Svg.label(svg, Integer.toString(i + 1), x, beside, "middle", "#fff");
+      Point spot = beside(first);
+      double x = spot.y();
+      double y = spot.z();
+      if (taken.stream().allMatch(other -> Math.hypot(other.y() - x, other.z() - y) > 15)) {
+        taken.add(spot);
+        svg.element("circle", "", "cx", x, "cy", y, "r", 7.5);
+        Svg.label(svg, Integer.toString(i + 1), x, y, "middle", "#fff");
       }
     }
+  }
+
+  /** The pixel next to a strip's middle, on the side away from the section's centre. */
+  private Point beside(Strip strip) {
+    double x = x((strip.from().y() + strip.to().y()) / 2);
+    double y = y((strip.from().z() + strip.to().z()) / 2);
+    boolean upright =
+        Math.abs(strip.to().z() - strip.from().z()) > Math.abs(strip.to().y() - strip.from().y());
+    return upright
+        ? new Point(x + Math.copySign(11, x - Svg.WIDTH / 2), y)
+        : new Point(x, y + Math.copySign(11, y - (TOP + bottom) / 2));
   }
 
   private void drawKey(int failures) {

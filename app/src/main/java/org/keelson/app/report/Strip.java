@@ -34,7 +34,9 @@ record Strip(Point from, Point to, double thickness) {
     Profile profile = row.profile();
     strips.add(new Strip(foot, move(foot, up, profile.webHeight()), profile.webThickness()));
     if (profile.flangeBreadth() > 0) {
-      Point side = new Point(up.z(), -up.y());
+      // A flange on a level web hangs down, on either side of the ship.
+      double turn = up.y() < 0 ? -1 : 1;
+      Point side = new Point(turn * up.z(), -turn * up.y());
       Point top = move(foot, up, profile.webHeight() + profile.flangeThickness() / 2);
       double back = profile.shape() == Shape.TEE ? profile.flangeBreadth() : profile.webThickness();
       Point start = move(top, side, -back / 2);

@@ -48,6 +48,13 @@ final class Svg {
     svg.element("text", text, "x", x, "y", y + 4, "text-anchor", anchor, "fill", colour).raw("\n");
   }
 
+  /** A label with a white rim, to be read over lines and points. */
+  static void clearLabel(Markup svg, String text, double x, double y, String anchor) {
+    svg.open("g", "stroke", "#fff", "stroke-width", 4, "stroke-linejoin", "round");
+    label(svg, text, x, y, anchor, "#fff");
+    label(svg.close("g"), text, x, y, anchor, Colours.INK);
+  }
+
   static void line(Markup svg, double x1, double y1, double x2, double y2, String colour) {
     svg.element("line", "", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
   }

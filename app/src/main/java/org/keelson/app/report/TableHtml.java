@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 /** Lays a {@link Table} out in HTML: numbers to the right, statuses as coloured tags. */
 final class TableHtml {
   private static final Pattern NUMBER = Pattern.compile("[-+<>≤≥ ]*[\\d∞].*|[-–]?");
-  private static final Set<String> STATUS_HEADERS = Set.of("status", "Status", "result", "Result");
-  private static final int LETTERS_IN_HALF_A_PAGE = 84;
+  private static final Set<String> STATUS_HEADERS = Set.of("", "status", "Status", "Result");
+  private static final Set<String> STATUSES =
+      Set.of("checked", "approximate", "doubtful", "failed", "passes", "fails");
+  private static final int LETTERS_IN_HALF_A_PAGE = 96;
 
   private TableHtml() {}
 
@@ -48,7 +50,7 @@ final class TableHtml {
   }
 
   private static void appendCell(Markup html, String header, String text) {
-    if (STATUS_HEADERS.contains(header) && text.matches("[a-z]+")) {
+    if (STATUSES.contains(text) && STATUS_HEADERS.contains(header)) {
       html.element("span", text, "class", "tag " + text);
     } else {
       html.text(text);

@@ -24,6 +24,8 @@ export const objectives = [...new Set(data.objectives.map(({ column }) => column
 /** The objectives, then the design variables, then the rest. */
 export const columnsByInterest = [...new Set([...objectives, ...ofKind("VARIABLE"), ...columns])];
 
+const someAreDominated = allRows.some((row) => remarkOf(row).standing === "DOMINATED");
+
 export function ofKind(kind) {
   return columns.filter((column) => column.kind === kind);
 }
@@ -46,8 +48,12 @@ export function remarkOf(row) {
 /** The status, then the standing where it is worth a word. */
 export function wordsOf(row) {
   const { status, standing } = remarkOf(row);
-  const plain = standing === "PARETO" || (row === initialRow && standing === "DOMINATED");
-  return [status, plain ? "" : standing.toLowerCase()].filter(Boolean);
+  const distinguished = standing === "PARETO" && someAreDominated && row !== initialRow;
+  return [
+    status,
+    distinguished && "non-dominated",
+    standing === "INFEASIBLE" && "infeasible",
+  ].filter(Boolean);
 }
 
 export function nameOf(row) {

@@ -33,11 +33,13 @@ function plate(strip) {
 
 function stiffenerRow([y1, z1, y2, z2, dy, dz, count, shapeIndex, hw, tw, bf, tf]) {
   const shape = SHAPES[shapeIndex];
+  // A flange on a level web hangs down, on either side of the ship.
+  const turn = dy < 0 ? -1 : 1;
   const back = (shape === "tee" ? bf : tw) / 2;
   const strips = Array.from({ length: count }, (_, i) => i / Math.max(1, count - 1)).flatMap(
     (along) => {
       const [y, z] = [y1 + along * (y2 - y1), z1 + along * (z2 - z1)];
-      const at = (up, side) => [y + up * dy + side * dz, z + up * dz - side * dy];
+      const at = (up, side) => [y + up * dy + turn * side * dz, z + up * dz - turn * side * dy];
       const web = [y, z, ...at(hw, 0), tw];
       return bf > 0 ? [web, [...at(hw + tf / 2, -back), ...at(hw + tf / 2, bf - back), tf]] : [web];
     },

@@ -27,7 +27,9 @@ export function formatProbability(pf) {
 
 /** A tick's label, without the noise of the arithmetic that placed it. */
 export function formatTick(value, scientific) {
-  return scientific ? exponential(value, 10).replace(/\.?0+e/, "e") : formatNumber(value, 10);
+  return scientific && value !== 0
+    ? exponential(value, 10).replace(/\.?0+e/, "e")
+    : formatNumber(value, 10);
 }
 
 export function formatCell(column, value) {
@@ -44,7 +46,7 @@ export function formatChange(value, reference) {
     return "";
   }
   if (change >= 2 && reference > 0) {
-    return `×${formatNumber(value / reference, 2)}`;
+    return `×${change < 1e3 ? formatNumber(change + 1, 2) : exponential(change + 1, 2)}`;
   }
   return `${change > 0 ? "+" : "−"}${Math.abs(100 * change).toFixed(1)}%`;
 }

@@ -63,7 +63,7 @@ function layOut(shown, width, height) {
   const gap = (width - INSET.left - INSET.right) / Math.max(1, shown.length - 1);
   const length = height - INSET.top - INSET.bottom;
   return shown.map((column, i) => {
-    const { min, max, ticks, at, valueAt } = scaleOf(column, withInitial(allRows), 5);
+    const { min, max, ticks, at, valueAt } = scaleOf(column, withInitial(allRows), true);
     const down = (plotted) => INSET.top + ((max - plotted) / (max - min)) * length;
     return {
       column,

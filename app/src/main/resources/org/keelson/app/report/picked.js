@@ -50,7 +50,8 @@ function valueTable(title, shown, row) {
   const compared = initialRow !== null && row !== initialRow;
   const lines = shown.map((column) => {
     const [value, initial] = [column.values[row], column.values[initialRow]];
-    const against = compared ? [formatCell(column, initial), formatChange(value, initial)] : [];
+    const change = column.kind === "BETA" ? "" : formatChange(value, initial);
+    const against = compared ? [formatCell(column, initial), change] : [];
     return [column.unit ? column.title : column.name, formatCell(column, value), ...against];
   });
   const header = [title, "Picked", ...(compared ? ["Initial", "Change"] : [])];

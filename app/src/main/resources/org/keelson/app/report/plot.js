@@ -39,7 +39,7 @@ export function frame(x, y) {
       animation: false,
       markLine: { z: -1 },
       textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
-      grid: { left: labelWidth + (y.title ? 36 : 12), right: 26, top: 36, bottom: 46 },
+      grid: { left: labelWidth + (y.title ? 36 : 12), right: 26, top: 44, bottom: 46 },
       xAxis: axis(x, 28),
       yAxis: axis(y, labelWidth + 16),
     },

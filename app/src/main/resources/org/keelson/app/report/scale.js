@@ -5,18 +5,20 @@ const PADDING = 0.05;
 
 /**
  * Returns {title, min, max, ticks, at, valueAt} around the rows' values. On a log axis all but the
- * values are logarithms, and a probability of 0 gets a tick of its own below the rest.
+ * values are logarithms, and a probability of 0 gets a tick of its own below the rest. A compact
+ * axis has fewer and shorter ticks.
  */
-export function scaleOf(column, rows, mostTicks = 7) {
+export function scaleOf(column, rows, compact = false) {
   const log = column.kind === "PF";
   const values = rows.map((row) => column.values[row]);
   const [low, high] = extent(log ? values.map(Math.log10) : values) ?? (log ? [-3, -3] : [0, 0]);
   const flat = high - low <= 1e-7 * Math.abs(high);
   const margin = flat ? (log ? 0.5 : PADDING * Math.abs(high) || 1) : PADDING * (high - low);
-  const ticks = (log ? logSteps : linearSteps)(low - margin, high + margin, mostTicks)
+  const scientific = log ? low < -1 : compact && Math.max(high, -low) >= 1e5;
+  const ticks = (log ? logSteps : linearSteps)(low - margin, high + margin, compact ? 5 : 7)
     .map((value) => ({
       at: log ? Math.log10(value) : value,
-      label: formatTick(value, log && low < -2),
+      label: formatTick(value, scientific),
     }))
     .filter(({ at }) => at >= low - margin && at <= high + margin);
   const zero = log && values.includes(0) ? low - 3 * margin : -Infinity;
@@ -46,10 +48,10 @@ function linearSteps(min, max, most) {
 }
 
 function logSteps(min, max, most) {
-  if (max - min < 1) {
+  if (max - min < 0.5) {
     return linearSteps(10 ** min, 10 ** max, most);
   }
-  const mantissas = max - min < 3 ? [1, 2, 5] : [1];
+  const mantissas = max - min < 1.2 ? [1, 1.5, 2, 3, 5, 7] : max - min < 3 ? [1, 2, 5] : [1];
   const stride = Math.ceil((max - min) / most);
   return Array.from({ length: Math.ceil(max) - Math.floor(min) + 1 }, (_, i) => Math.floor(min) + i)
     .filter((decade) => decade % stride === 0)

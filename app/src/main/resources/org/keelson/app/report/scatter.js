@@ -170,6 +170,7 @@ function scatterOption(view) {
     legend: {
       ...legend([...new Set(named.map(({ name }) => name).filter(Boolean))]),
       selectedMode: false,
+      show: data.count > 1,
     },
     tooltip: tooltip(describe),
     toolbox: { show: false },

@@ -12,7 +12,8 @@ const fields = [
   { title: "No.", style: "number", key: (row) => row, cell: (row) => [`${row + 1}`] },
   { title: "Status", style: "text", key: gravityOf, cell: (row) => wordsOf(row).map(tag) },
   ...columnsByInterest.map((column) => ({
-    title: column.kind === "PF" || column.kind === "BETA" ? column.name : column.title,
+    title: column.name,
+    unit: column.unit,
     style: "number",
     key: (row) => column.values[row],
     cell: (row) => [formatCell(column, column.values[row])],
@@ -49,7 +50,7 @@ function heading(field) {
     { onclick, title: `Sort by ${field.title}` },
     shorten(field.title, 32),
   );
-  return html("th", { className: field.style }, button);
+  return html("th", { className: field.style }, button, html("small", {}, field.unit ?? ""));
 }
 
 /** A missing value comes last in both directions. */

@@ -14,7 +14,7 @@ class ScaleTest {
   @Test
   void aLogAxisHasTicksWithinADecadeAndAcrossMany() {
     assertThat(labels(Scale.logarithmic("", DoubleStream.of(0.007, 0.033))))
-        .containsExactly("1e-2", "1.5e-2", "2e-2", "2.5e-2", "3e-2", "3.5e-2");
+        .containsExactly("7e-3", "1e-2", "1.5e-2", "2e-2", "3e-2");
     assertThat(labels(Scale.logarithmic("", DoubleStream.of(1e-7, 1e-3))))
         .containsExactly("1e-7", "1e-6", "1e-5", "1e-4", "1e-3");
   }
