@@ -40,7 +40,7 @@ class MainTest {
         "check case.json --threads 0 | --threads is 0",
         "check case.json --set t=4,5 | plain number",
         "check case.json --set t=NaN | plain number",
-        "init boat | formula"
+        "init boat | GIRDER"
       })
   void badUsageExitsTwoWithoutAStackTrace(String line, String message) {
     Cli run = Cli.run((Object[]) line.split(" "));

@@ -92,7 +92,7 @@ final class Inspector {
       return unknown(checked.limitStates().size() + 1);
     }
     ReliabilityResult result =
-        ReliabilityMethods.drm()
+        ReliabilityMethods.fast()
             .analyse(
                 checked.reliabilityProblem(design),
                 ReliabilitySettings.defaults().withSeed(options.seed()));

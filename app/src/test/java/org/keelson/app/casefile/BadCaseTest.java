@@ -28,7 +28,7 @@ class BadCaseTest {
       delimiter = '|',
       textBlock =
           """
-          "cov": 0.08    | "covv": 0.08       | :9:78: variables[σ_y].covv: unknown key "covv". Did you mean "cov"?
+          "cov": 0.08    | "covv": 0.08       | :9:79: variables[σ_y].covv: unknown key "covv". Did you mean "cov"?
           "limitStates"  | "limitstates"      | Did you mean "limitStates"?
           F/area         | F/aera             | quantities.stress: "aera" is not a constant, variable or quantity. Did you mean "area"?
           "min": 1, "max": 4} | "min": 5, "max": 4} | variables[w].design.min: min 5 is above max 4

@@ -103,7 +103,7 @@ class CaseTest {
         .isNotEqualTo(bar.fingerprint());
     assertThat(bar.with("t", 3).fingerprint()).isNotEqualTo(bar.fingerprint());
     // A regression pin: stored checkpoints hold fingerprints.
-    assertThat(bar.fingerprint()).startsWith("PIN1");
+    assertThat(bar.fingerprint()).startsWith("db079fae501b5f59");
   }
 
   @Test
