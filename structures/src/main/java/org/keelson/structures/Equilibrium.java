@@ -8,6 +8,9 @@ final class Equilibrium {
   private static final int MOST_ITERATIONS = 80;
   private static final double PRECISION = 1e-10;
 
+  /** An imbalance that one linear correction takes to about {@link #PRECISION}. */
+  private static final double LAST_STEP = 2e-5;
+
   private final Elements elements;
 
   /** The curvature at which the first element of an elastic section would yield. */
@@ -34,6 +37,10 @@ final class Equilibrium {
   private double axialStiffness;
   private double coupling;
   private double bendingStiffness;
+  private double perLeastYieldStrain;
+
+  /** How near any element is to its yield strain, in units of that strain. */
+  private double nearestKink;
 
   Equilibrium(Elements elements) {
     this.elements = elements;
@@ -55,12 +62,14 @@ final class Equilibrium {
     }
     elasticAxis = firstMoment / stiffness;
     elasticStiffness = 0;
+    perLeastYieldStrain = 0;
     double worst = 0;
     for (int i = 0; i < z.length; i++) {
       double arm = z[i] - elasticAxis;
       double strain = Math.abs(arm) * elements.perYieldStrain[i];
       elasticStiffness += elements.yieldForce[i] * elements.perYieldStrain[i] * arm * arm;
-      worst = strain > worst ? strain : worst;
+      worst = Math.max(worst, strain);
+      perLeastYieldStrain = Math.max(perLeastYieldStrain, elements.perYieldStrain[i]);
     }
     yieldCurvature = 1 / worst;
   }
@@ -90,7 +99,10 @@ final class Equilibrium {
       if (error <= PRECISION * Math.abs(moment) || high - low <= 1e-13 * depth) {
         return;
       }
-      if (error <= 0.05 * (rival - moment) && Math.abs(step) < 0.01 * depth) {
+      // A last step need not be tried if it is tiny and passes no kink, or if little hangs on it.
+      boolean smooth = Math.abs(step) * curvature * perLeastYieldStrain < nearestKink;
+      if ((smooth && error <= LAST_STEP * moment)
+          || (error <= 0.05 * (rival - moment) && Math.abs(step) < 0.01 * depth)) {
         moment -= force * lever;
         axis += step;
         return;
@@ -119,6 +131,7 @@ final class Equilibrium {
     double k1 = 0;
     double k2 = 0;
     double soft = 0;
+    double kink = 1;
     for (int i = 0; i < z.length; i++) {
       double arm = sign * (z[i] - axis);
       double strain = curvature * arm * elements.perYieldStrain[i];
@@ -135,6 +148,8 @@ final class Equilibrium {
       }
       double f = elements.yieldForce[i] * load;
       double k = elements.yieldForce[i] * elements.perYieldStrain[i] * tangent;
+      double fromYield = Math.abs(Math.abs(strain) - 1);
+      kink = fromYield < kink ? fromYield : kink;
       n += f;
       m += f * arm;
       k0 += k;
@@ -148,5 +163,6 @@ final class Equilibrium {
     coupling = k1;
     bendingStiffness = k2;
     softening = soft;
+    nearestKink = kink;
   }
 }

@@ -1,0 +1,51 @@
+package org.keelson.structures;
+
+import java.util.List;
+
+/** Small sections that several tests use. */
+final class Boxes {
+  static final Steel STEEL = Steel.of(246, 210_000);
+
+  private Boxes() {}
+
+  static Plate.Builder plate(String name, double y0, double z0, double y1, double z1) {
+    return Plate.named(name).between(y0, z0, y1, z1).thickness(2.5).steel(STEEL);
+  }
+
+  /** Reckling's girder No. 23 (Pirić 2014, Example 8), with a choice of plating and steel. */
+  static Section.Builder reckling(Value thickness, Steel steel, Corrosion corrosion) {
+    Stiffeners angles = Stiffeners.evenly(6, Profile.angle(30, 2.5, 20, 2.5));
+    Stiffeners flats = Stiffeners.evenly(3, Profile.flat(30, 2.5));
+    Section.Builder box = Section.framedEvery(500).symmetric();
+    for (Plate.Builder plate :
+        List.of(
+            plate("bottom", -300, 0, 300, 0).add(angles),
+            plate("side", 300, 0, 300, 400).add(flats),
+            plate("deck", -300, 400, 300, 400).add(angles))) {
+      box.add(plate.thickness(thickness).steel(steel).corrosion(corrosion).build());
+    }
+    return box;
+  }
+
+  static Section.Builder reckling() {
+    return reckling(Value.of(2.5), STEEL, Corrosion.NONE);
+  }
+
+  /** A symmetric section of the given plates, with frames 500 mm apart. */
+  static Section half(Plate.Builder... plates) {
+    Section.Builder section = Section.framedEvery(500).symmetric();
+    for (Plate.Builder plate : plates) {
+      section.add(plate.build());
+    }
+    return section.build();
+  }
+
+  /** An unstiffened box, 600 by 400, with the given deck. */
+  static Section under(Plate.Builder deck) {
+    return half(plate("bottom", 0, 0, 300, 0), plate("side", 300, 0, 300, 400), deck);
+  }
+
+  static Plate.Builder deck() {
+    return plate("deck", -300, 400, 300, 400);
+  }
+}
