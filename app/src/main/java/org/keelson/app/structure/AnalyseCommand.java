@@ -1,6 +1,7 @@
 package org.keelson.app.structure;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.keelson.app.cli.ExitCode;
 import org.keelson.app.cli.Version;
 import org.keelson.app.io.AtomicFile;
 import org.keelson.app.io.InputException;
+import org.keelson.app.io.Names;
 import org.keelson.app.io.OutputFolder;
 import org.keelson.app.report.Notice;
 import org.keelson.app.report.Reports;
@@ -71,13 +73,29 @@ public final class AnalyseCommand implements Callable<Integer> {
     }
   }
 
+  private List<Notice> notices(Strength strength) {
+    List<Notice> notices = new ArrayList<>(options.warnings().stream().map(Notice::warning).toList());
+    for (Strength.RuleCheck check : strength.ruleChecks()) {
+      if (!(check.usage() <= 1)) {
+        notices.add(Notice.error("The rule check of ultimate strength fails in " + check.bending() + "."));
+      }
+    }
+    strength.margins().forEach(
+        (name, margin) -> {
+          if (!(margin >= 0)) {
+            notices.add(Notice.error("The limit state " + Names.quote(name) + " is not met at nominal values."));
+          }
+        });
+    return notices;
+  }
+
   private StrengthReport report(Case loaded, Strength strength) {
     Run run =
         new Run(
             loaded.name(),
             options.arguments(),
             List.of(new Run.Fact("Values", "nominal"), new Run.Fact("Version", Version.number())),
-            options.warnings().stream().map(Notice::warning).toList());
+            notices(strength));
     return new StrengthReport(
         run,
         strength.shown(),

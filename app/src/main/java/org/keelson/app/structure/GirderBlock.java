@@ -1,6 +1,7 @@
 package org.keelson.app.structure;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.keelson.app.casefile.BlockContext;
 import org.keelson.app.casefile.Place;
@@ -80,7 +81,33 @@ final class GirderBlock implements StructureBlock {
           e.plate().isPresent() ? input.platePlaces().get(e.plate().getAsInt()) : input.place();
       throw place.fault(Names.printable(e.getMessage() + "."));
     }
+    warnIfLopsided(state.girder);
     input.loads().ifPresent(loads -> check(loads, inputs, state.girder));
+  }
+
+  /** Half a section that does not say so would silently get half its strength. */
+  private void warnIfLopsided(Girder girder) {
+    DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+    double area = 0;
+    double moment = 0;
+    for (Member member : girder.members()) {
+      if (member instanceof Member.Strip strip) {
+        double[] start = strip.start();
+        double[] end = strip.end();
+        double own = Math.hypot(end[0] - start[0], end[1] - start[1]) * strip.thickness();
+        ends.accept(start[0]);
+        ends.accept(end[0]);
+        area += own;
+        moment += own * (start[0] + end[0]) / 2;
+      }
+    }
+    double offCentre = Math.abs(moment / area - (ends.getMin() + ends.getMax()) / 2);
+    if (offCentre > 0.03 * (ends.getMax() - ends.getMin()) + 1e-6) {
+      context.warn(
+          input.place(),
+          "the section is lopsided, and is taken as held against bending sideways. If it is one"
+              + " half, add \"symmetric\": true.");
+    }
   }
 
   private void warnIfBeyondPlastic(GirderState state) {

@@ -105,7 +105,7 @@ final class StrengthTables {
   }
 
   private static String verdict(double usage) {
-    return usage <= 1 ? "passes" : "FAILS";
+    return usage <= 1 ? "passes" : "fails";
   }
 
   /** The rule's ultimate strength check and the limit states' margins, where there are any. */
