@@ -69,7 +69,7 @@ def gain(folder: Path) -> None:
     four = submit(2, 2, *sampling, "--journal", folder / "four").seconds
     threads = keelson(*sampling, "--journal", folder / "threads", "--threads", 4).seconds
     print(
-        f"{CALLS} calls of 100 ms: one slot {one:.0f} s, four slots {four:.0f} s ({one / four:.2f} times)."
+        f"{CALLS} calls of 100 ms: one slot {one:.0f} s, four {four:.0f} s, ratio {one / four:.2f}."
     )
     print(f"Four threads without Spark: {threads:.0f} s.")
 

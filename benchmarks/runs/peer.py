@@ -39,7 +39,7 @@ HOGGING = (
     + plate_capacity("flange", 121.92, "tp_bottom", "bottom")
     + plate_capacity("u", 457.2, "tp_side_lower", "side")
     + """
-var y := R_side;
+var y := (upper*R_side + side_angles*R_angles)/(upper + side_angles);
 var compressed := 1219.2*tp_bottom*flange + flats*R_flats;
 var ft := 1219.2*tp_deck*R_deck + deck_angles*R_angles;
 """
@@ -94,7 +94,12 @@ def failure(g: ot.Function, distribution: ot.Distribution) -> ot.ThresholdEvent:
 def girder_margins(variables: Sequence[Variable]) -> list[ot.Function]:
     ot.Log.Show(ot.Log.ERROR)
     names = [variable["name"] for variable in variables]
-    return [ot.SymbolicFunction(names, ["g"], formula) for formula in (HOGGING, SAGGING)]
+    margins = [ot.SymbolicFunction(names, ["g"], formula) for formula in (HOGGING, SAGGING)]
+    steps = [1e-5 * variable["std"] for variable in variables]
+    for g in margins:
+        # Half the calls of its default for a formula with branches, central differences.
+        g.setGradient(ot.NonCenteredFiniteDifferenceGradient(steps, g.getEvaluation()))
+    return margins
 
 
 def form_seconds(variables: Sequence[Variable], designs: Sequence[Mapping[str, float]]) -> float:

@@ -85,9 +85,7 @@ def main() -> None:
     print(f"\nOpenTURNS FORM: {1000 * form:.1f} ms a design, {EVALUATIONS * form:.0f} s for all.")
     print(f"Keelson is {EVALUATIONS * form / closed.seconds:.0f} times faster.")
     print(f"Monte Carlo: {rate / 1e6:.1f} million samples a second (pf {pf:.5f}).")
-    print(
-        f"OpenTURNS: {peer_rate / 1e6:.1f} million (pf {peer_pf:.5f}); ratio {rate / peer_rate:.1f}."
-    )
+    print(f"OpenTURNS: {peer_rate / 1e6:.1f} million (pf {peer_pf:.5f}), {rate / peer_rate:.1f}x.")
     for work, speed_up in speed_ups.items():
         print(f"{work}: two threads are {speed_up:.2f} times one.")
 
