@@ -12,6 +12,19 @@
   <name>Keelson spark</name>
   <description>Runs Keelson's commands with their batches on Apache Spark.</description>
 
+  <!-- Under spark-submit, Spark's own Jackson comes first, and its Scala module takes no other. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.21.2</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.keelson</groupId>

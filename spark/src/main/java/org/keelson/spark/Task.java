@@ -6,7 +6,6 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.api.java.function.Function;
-import org.apache.spark.util.ShutdownHookManager;
 import org.jspecify.annotations.Nullable;
 import org.keelson.reliability.BatchEvaluator;
 import org.keelson.reliability.Model;
@@ -35,10 +34,19 @@ record Task(byte[] model, int outputs) implements Function<List<double[]>, Task.
           BatchEvaluator.sequential().evaluate(unpacked, points.toArray(double[][]::new), outputs),
           null);
     } catch (RuntimeException e) {
-      if (ShutdownHookManager.inShutdown()) {
+      if (isShuttingDown()) {
         throw e; // The executor is going away, so another one must take the task.
       }
       return new Outcome(new double[0][], e);
+    }
+  }
+
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException shuttingDown) {
+      return true;
     }
   }
 
