@@ -106,7 +106,7 @@ final class ChartSvg {
         switch (series.mark()) {
           case LINE, DASHED, BAR -> curve(series);
           case AREA -> area(series);
-          case DOT, RING, DIAMOND, TRIANGLE, CROSS, TEXT -> symbols(series);
+          case LARGE_DOT, DOT, SMALL_DOT, RING, DIAMOND, TRIANGLE, CROSS, TEXT -> symbols(series);
         };
     if (!path.isEmpty()) {
       drawPath(svg, series, path);
@@ -146,7 +146,7 @@ final class ChartSvg {
   private static String symbol(Mark mark, double x, double y) {
     String shape =
         switch (mark) {
-          case DOT -> "h0";
+          case LARGE_DOT, DOT, SMALL_DOT -> "h0";
           case RING -> "m-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0";
           case DIAMOND -> "m0-7l7 7-7 7-7-7z";
           case TRIANGLE -> "m0-5l5 9h-10z";
@@ -161,7 +161,9 @@ final class ChartSvg {
     String colour = series.colour();
     svg.open("g", "fill", "none", "stroke", colour, "stroke-width", 1.8);
     switch (series.mark()) {
-      case DOT -> svg.open("path", "d", path, "stroke-width", 6, "stroke-linecap", "round");
+      case LARGE_DOT -> openDots(svg, path, 10);
+      case DOT -> openDots(svg, path, 6);
+      case SMALL_DOT -> openDots(svg, path, 3);
       case BAR -> svg.open("path", "d", path, "stroke-width", 13);
       case DASHED -> svg.open("path", "d", path, "stroke-width", 1.2, "stroke-dasharray", "5 4");
       case AREA -> svg.open("path", "d", path, "fill", colour, "opacity", 0.55, "stroke", "none");
@@ -169,6 +171,10 @@ final class ChartSvg {
       case LINE, RING, CROSS, TEXT -> svg.open("path", "d", path);
     }
     svg.close("path").close("g").raw("\n");
+  }
+
+  private static void openDots(Markup svg, String path, int diameter) {
+    svg.open("path", "d", path, "stroke-width", diameter, "stroke-linecap", "round");
   }
 
   private void drawLabels(Markup svg, Series series) {

@@ -55,7 +55,7 @@ final class ComparisonPage {
     }
     return new Table(
         "Figures",
-        ("Median over the seeds, with the range in brackets. " + report.box()).strip(),
+        "Median over the seeds, with the range in brackets. The shared box: " + report.box() + ".",
         List.of(
             "Strategy",
             "Seeds",

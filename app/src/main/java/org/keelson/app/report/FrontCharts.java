@@ -12,6 +12,9 @@ import org.keelson.reliability.Status;
 
 /** Tables of designs as scatter plots. */
 final class FrontCharts {
+  /** Each overlaid front has smaller dots than the one beneath, so that equal designs show all. */
+  private static final List<Mark> LAYERS = List.of(Mark.LARGE_DOT, Mark.DOT, Mark.SMALL_DOT);
+
   private final Designs designs;
   private final FrontAxes axes;
   private final List<Series> series = new ArrayList<>();
@@ -41,7 +44,11 @@ final class FrontCharts {
     for (int i = 0; i < strategies.size(); i++) {
       List<Design> rows = strategies.get(i).front().rows();
       List<Design> front = rows.stream().filter(d -> d.standing() == Standing.PARETO).toList();
-      plot.add(strategies.get(i).name(), Mark.DOT, Colours.series(i), front);
+      plot.add(
+          strategies.get(i).name(),
+          LAYERS.get(Math.min(i, LAYERS.size() - 1)),
+          Colours.series(i),
+          front);
       front.stream().filter(FrontCharts::inDoubt).forEach(doubtful::add);
     }
     plot.add("doubtful or failed", Mark.CROSS, Colours.RED, doubtful);
@@ -84,7 +91,7 @@ final class FrontCharts {
     Scale y = scale(axes.y(), Series.allY(series));
     List<String> notes = new ArrayList<>(List.of(caveat));
     if (axes.colour() != FrontAxes.NONE) {
-      notes.add("This shows two of " + designs.objectives().size() + " objectives.");
+      notes.add("This shows 2 of the " + designs.objectives().size() + " objectives.");
     }
     if ((x.log() && Series.allX(series).anyMatch(v -> v == 0))
         || (y.log() && Series.allY(series).anyMatch(v -> v == 0))) {

@@ -2,9 +2,10 @@ package org.keelson.app.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.keelson.app.report.ReliabilityReport.Estimate;
-import org.keelson.app.report.ReliabilityReport.Influence;
 import org.keelson.app.report.ReliabilityReport.LimitState;
 import org.keelson.app.report.ReliabilityReport.Method;
 import org.keelson.reliability.Status;
@@ -39,7 +40,9 @@ final class ReliabilityPage {
     FileNames names = new FileNames();
     plotted.forEach(state -> addPlots(page, state, names.of(state.name())));
     page.newRow();
-    plotted.forEach(state -> page.table(designPoint(state)));
+    if (report.methods().size() > 1 && main.limitStates().size() > 1) {
+      page.table(limitStatesByMethod(report.methods()));
+    }
     report.tables().forEach(page::table);
     return page;
   }
@@ -103,6 +106,21 @@ final class ReliabilityPage {
             .toList());
   }
 
+  private static Table limitStatesByMethod(List<Method> methods) {
+    Map<String, List<List<String>>> rows = new LinkedHashMap<>();
+    for (Method method : methods) {
+      for (Estimate state : method.limitStates()) {
+        rows.computeIfAbsent(state.name(), unused -> new ArrayList<>())
+            .add(row(state.name(), state, List.of(method.name())));
+      }
+    }
+    return new Table(
+        "Each limit state by each method",
+        "",
+        List.of("Limit state", "pf", "β", "95% interval", "Method", "Status", "Warnings"),
+        rows.values().stream().flatMap(List::stream).toList());
+  }
+
   private static List<String> row(String name, Estimate estimate, List<String> extra) {
     List<String> row = new ArrayList<>();
     row.add(name);
@@ -141,23 +159,5 @@ final class ReliabilityPage {
     if (state.variables().stream().anyMatch(variable -> variable.importance() > 0)) {
       page.chart(ReliabilityCharts.importance("importance-" + file, state));
     }
-  }
-
-  private static Table designPoint(LimitState state) {
-    return new Table(
-        "Design point of " + state.name(),
-        "The likeliest values at failure.",
-        List.of("Variable", "Mean", "Design point", "Importance"),
-        state.variables().stream()
-            .filter(variable -> Double.isFinite(variable.designPoint()))
-            .sorted(Comparator.comparingDouble(Influence::importance).reversed())
-            .map(
-                variable ->
-                    List.of(
-                        Scale.title(variable.variable(), variable.unit()),
-                        Figures.value(variable.mean()),
-                        Figures.value(variable.designPoint()),
-                        Figures.percent(variable.importance(), 1)))
-            .toList());
   }
 }

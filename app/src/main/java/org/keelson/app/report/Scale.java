@@ -40,7 +40,10 @@ record Scale(String title, boolean log, double min, double max, List<Tick> ticks
     double max = ends[1] + margin;
     List<Tick> ticks =
         logSteps(min, max)
-            .mapToObj(v -> new Tick(Math.log10(v), Figures.tick(v, ends[1] < -1 || ends[0] < -2)))
+            .mapToObj(
+                v ->
+                    new Tick(
+                        Math.log10(v), Figures.tick(v, v < 1 && (ends[1] < -1 || ends[0] < -2.5))))
             .filter(tick -> tick.at() >= min && tick.at() <= max)
             .toList();
     return new Scale(title, true, min, max, ticks);

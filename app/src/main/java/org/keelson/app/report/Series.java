@@ -18,7 +18,9 @@ record Series(String name, Mark mark, String colour, double[] x, double[] y, Lis
     AREA,
     /** A line as thick as a bar. */
     BAR,
+    LARGE_DOT,
     DOT,
+    SMALL_DOT,
     RING,
     DIAMOND,
     TRIANGLE,

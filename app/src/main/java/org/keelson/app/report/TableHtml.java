@@ -1,11 +1,13 @@
 package org.keelson.app.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
-/** Lays a {@link Table} out in HTML: numbers to the right, statuses as coloured tags. */
+/** Lays a {@link Table} out in HTML: numbers to the right, statuses as tags, no empty column. */
 final class TableHtml {
   private static final Pattern NUMBER = Pattern.compile("[-+<>≤≥ ]*[\\d∞].*|[-–]?");
   private static final Set<String> STATUS_HEADERS = Set.of("", "status", "Status", "Result");
@@ -16,22 +18,24 @@ final class TableHtml {
   private TableHtml() {}
 
   static void append(Markup html, Table table) {
-    List<String> classes =
-        IntStream.range(0, table.header().size())
-            .mapToObj(column -> isNumeric(table, column) ? "number" : "text")
-            .toList();
-    html.open("div", "class", "scroll").open("table").open("thead").open("tr");
-    for (int column = 0; column < classes.size(); column++) {
-      html.element("th", table.header().get(column), "class", classes.get(column));
+    Map<Integer, String> classes = new LinkedHashMap<>();
+    for (int column = 0; column < table.header().size(); column++) {
+      if (!allCells(table, column, String::isEmpty)) {
+        classes.put(column, allCells(table, column, NUMBER.asMatchPredicate()) ? "number" : "text");
+      }
     }
+    html.open("div", "class", "scroll").open("table").open("thead").open("tr");
+    classes.forEach(
+        (column, kind) -> html.element("th", table.header().get(column), "class", kind));
     html.close("tr").close("thead").open("tbody");
     for (List<String> row : table.rows()) {
       html.open("tr");
-      for (int column = 0; column < classes.size(); column++) {
-        html.open("td", "class", classes.get(column));
-        appendCell(html, table.header().get(column), cell(row, column));
-        html.close("td");
-      }
+      classes.forEach(
+          (column, kind) -> {
+            appendCell(
+                html.open("td", "class", kind), table.header().get(column), cell(row, column));
+            html.close("td");
+          });
       html.close("tr").raw("\n");
     }
     html.close("tbody").close("table").close("div");
@@ -57,8 +61,8 @@ final class TableHtml {
     }
   }
 
-  private static boolean isNumeric(Table table, int column) {
-    return table.rows().stream().allMatch(row -> NUMBER.matcher(cell(row, column)).matches());
+  private static boolean allCells(Table table, int column, Predicate<String> test) {
+    return table.rows().stream().allMatch(row -> test.test(cell(row, column)));
   }
 
   private static String cell(List<String> row, int column) {

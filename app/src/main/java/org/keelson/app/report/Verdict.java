@@ -35,6 +35,10 @@ public final class Verdict {
         sentences.add(contrast(other, choice, best));
       }
     }
+    if (strategies.size() > 1 && strategies.stream().allMatch(s -> share(s, best) >= 1 - TIE)) {
+      sentences.add(
+          "All are within " + Figures.percent(TIE, 1) + ": only cost separates them on this case.");
+    }
     if (choice.trials().size() == 1) {
       sentences.add("One seed cannot tell a small difference from luck: use --seeds 5 or more.");
     }
@@ -62,13 +66,19 @@ public final class Verdict {
         other.trials().size() > 1
             && quality(other).max() >= quality(choice).min()
             && quality(choice).max() >= quality(other).min();
-    return "The %s strategy reaches %s of the best, with %s times the calls and %s times the time%s."
+    return "The %s strategy reaches %s of the best, with %s calls and %s time%s."
         .formatted(
             other.name(),
             Figures.percent(share(other, best), 2),
-            Figures.significant(calls(other) / calls(choice), 2),
-            Figures.significant(seconds(other) / seconds(choice), 2),
+            times(calls(other) / calls(choice)),
+            times(seconds(other) / seconds(choice)),
             overlap ? "; its range over the seeds overlaps that of " + choice.name() : "");
+  }
+
+  private static String times(double ratio) {
+    return Math.abs(ratio - 1) < 0.05
+        ? "about the same"
+        : Figures.significant(ratio, 2) + " times the";
   }
 
   private static double share(Strategy strategy, Strategy best) {

@@ -6,12 +6,21 @@ import { CROSS, createPlot, frame, legend, pointLabel, tooltip } from "./plot.js
 const line = (lineStyle, more) => ({ type: "line", symbol: "circle", lineStyle, ...more });
 const points = (symbol, symbolSize) => ({ type: "scatter", symbol, symbolSize, z: 4 });
 
+const dots = (size) => ({
+  ...points("circle", size),
+  large: true,
+  largeThreshold: 1500,
+  progressive: 0,
+});
+
 const MARKS = {
   LINE: line({ width: 2 }),
   DASHED: line({ width: 1.2, type: "dashed" }, { silent: true }),
   AREA: line({ width: 0 }, { areaStyle: { origin: "start", opacity: 0.55 } }),
   BAR: line({ width: 14 }, { silent: true }),
-  DOT: { ...points("circle", 6), large: true, largeThreshold: 1500, progressive: 0 },
+  LARGE_DOT: dots(10),
+  DOT: dots(6),
+  SMALL_DOT: dots(3),
   RING: points("emptyCircle", 12),
   DIAMOND: points("diamond", 14),
   TRIANGLE: points("triangle", 10),

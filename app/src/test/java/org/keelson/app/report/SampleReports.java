@@ -97,8 +97,7 @@ final class SampleReports {
         DoubleStream.of(g)
             .map(x -> Math.exp(-(x - mean) * (x - mean) / 2) / Math.sqrt(2 * Math.PI))
             .toArray();
-    List<Influence> variables =
-        List.of(new Influence("R", "N/mm²", 0.3, 235, 210), new Influence(name, name, 0.7, 9, 14));
+    List<Influence> variables = List.of(new Influence("R", 0.3), new Influence(name, 0.7));
     return new LimitState(name, List.of(new Density(name, g, density)), variables);
   }
 

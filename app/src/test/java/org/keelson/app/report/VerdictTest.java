@@ -28,6 +28,16 @@ class VerdictTest {
   }
 
   @Test
+  void aTieIsCalledOne() {
+    assertThat(
+            Verdict.sentences(
+                List.of(strategy("a", 101, 100, 100), strategy("b", 100, 99.9, 99.9))))
+        .endsWith(
+            "The a strategy reaches 100.00% of the best, with about the same calls and about the same time.",
+            "All are within 0.5%: only cost separates them on this case.");
+  }
+
+  @Test
   void aStrategyWithoutAFrontIsNeverChosen() {
     assertThat(Verdict.sentences(List.of(strategy("a", 10, 0, 0), strategy("b", 90, 5, 5))))
         .endsWith("The a strategy found no front inside the shared box.");
