@@ -3,7 +3,6 @@ package example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
-import org.keelson.optimizer.Constraint;
 import org.keelson.optimizer.DesignProblem;
 import org.keelson.optimizer.DesignVariable;
 import org.keelson.optimizer.Measure;
@@ -22,7 +21,7 @@ class LibraryUserTest {
             .variable(DesignVariable.stepped("strength", 10, 20, 0.5))
             .reliability(design -> ReliabilityProblem.of(load, x -> design[0] - x[0]))
             .minimize(Measure.of("strength", design -> design[0]))
-            .require(Constraint.atLeast(Measure.beta("g"), 3.2))
+            .require(Measure.beta("g").atLeast(3.2))
             .build();
 
     // beta = strength - 10, so 13.5 is the first step that reaches 3.2.
