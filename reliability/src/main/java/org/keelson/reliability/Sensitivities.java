@@ -19,6 +19,9 @@ public final class Sensitivities {
   /** In standard deviations. */
   private static final double STEP = 1e-4;
 
+  /** Below this slope, a share of about 0.1%, not even its sign is sure. */
+  private static final double NO_EFFECT = 0.03;
+
   /**
    * The effect of one correlation.
    *
@@ -112,7 +115,7 @@ public final class Sensitivities {
           Distribution variable = variables.marginal(i);
           double usual = characteristic.getOrDefault(variables.names().get(i), variable.mean());
           double ratio = variable.fromStandard(score(i)) / usual;
-          if (Math.abs(slopes[i]) < 1e-9 || !(ratio > 0) || Double.isInfinite(ratio)) {
+          if (Math.abs(slopes[i]) < NO_EFFECT || !(ratio > 0) || Double.isInfinite(ratio)) {
             return Double.NaN;
           }
           return slopes[i] * usual > 0 ? ratio : 1 / ratio;

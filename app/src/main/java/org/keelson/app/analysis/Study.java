@@ -34,7 +34,12 @@ record Study(
 
   static Study run(Case loaded, MethodOptions options, ReliabilitySettings settings) {
     ReliabilityProblem problem = loaded.reliabilityProblem(loaded.initialDesign());
+    List<String> notes = new ArrayList<>();
     boolean ages = !options.skipsYears() && loaded.ageing().isPresent();
+    if (ages && !Years.fitsLimit(loaded, settings)) {
+      ages = false;
+      notes.add("--max-evaluations is too low to share among the years, so they are left out.");
+    }
     Optional<ReliabilityMethod> forYears = options.yearsMethod();
     ReliabilitySettings own = ages ? Years.leavingHalf(settings) : settings;
     List<ReliabilityMethod> methods = options.methods();
@@ -42,7 +47,6 @@ record Study(
     for (ReliabilityMethod method : methods) {
       results.add(method.analyse(problem, own));
     }
-    List<String> notes = new ArrayList<>();
     if (results.size() > 1) {
       results = SideBySide.bestFirst(results);
       notes.addAll(SideBySide.disagreements(results));

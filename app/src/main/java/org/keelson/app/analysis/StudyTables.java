@@ -124,7 +124,7 @@ record StudyTables(Study study, int mostModes, int mostRows) {
             .toList();
     return new Table(
         "Sensitivities of " + mode.estimate().name(),
-        ("A ratio is the % change of pf for 1% more. "
+        ("A ratio is the % change of pf when the mean or std grows by 1%. "
                 + cut(rows.size(), mode.effects().size(), "most important"))
             .strip(),
         List.of(

@@ -14,6 +14,14 @@ import org.keelson.reliability.Status;
 /** The probabilities of a case at each age. All ages share one seed, so the curve is smooth. */
 record Years(List<Integer> ages, List<ReliabilityResult> results, long evaluations) {
   private static final double AGREEMENT = 1.2;
+ private static final int FEWEST_CALLS_PER_VARIABLE = 6;
+
+  /** Whether half the limit on evaluations leaves each age enough for a few gradients. */
+  static boolean fitsLimit(Case loaded, ReliabilitySettings settings) {
+    long each = FEWEST_CALLS_PER_VARIABLE * (loaded.randomVariables().dimension() + 2L);
+    long ages = loaded.ageing().orElseThrow().ages().size() + 1L;
+    return settings.maxEvaluations().orElse(Long.MAX_VALUE) / 2 >= ages * each;
+  }
 
   /** A limit on evaluations holds for the whole run, so the main analysis gets half of it. */
   static ReliabilitySettings leavingHalf(ReliabilitySettings settings) {

@@ -7,10 +7,14 @@ import org.keelson.reliability.internal.Vectors;
  * small table starts Levenberg-Marquardt on the first four moments in standardised units, equally
  * weighted. It is written out here because the best fit often lies on the edge of the family, and
  * Commons Math's version has no bounds.
+ *
+ * <p>Near the normal distribution the family folds, and two shapes have the same moments. The
+ * thesis's is the one with the wider gap, so that side is tried first.
  */
 final class DensityFit {
   private static final int SIZE = 4;
   private static final int GRID = 16;
+  private static final double FOLDED_SKEWNESS = 0.2;
   private static final double[] LOWER = {
     -DensityShape.GAP_LIMIT, DensityShape.LEAST_BALANCE, -9, 1e-3
   };
@@ -30,9 +34,9 @@ final class DensityFit {
   private double[] residual;
   private double damping = 1e-6;
 
-  private DensityFit(double skewness, double kurtosis) {
+  private DensityFit(double skewness, double kurtosis, boolean pastFold) {
     target = new double[] {0, 1, skewness, kurtosis};
-    point = nearest(skewness, kurtosis);
+    point = nearest(skewness, kurtosis, pastFold);
     residual = residual(point, shapeAt(point));
   }
 
@@ -40,13 +44,20 @@ final class DensityFit {
     if (skewness < 1e-7 && Math.abs(kurtosis - 3) < 1e-7) {
       return new Fit(DensityShape.at(LOWER[0], 1), 0, 1, 0);
     }
-    DensityFit search = new DensityFit(skewness, kurtosis);
+    Fit first = new DensityFit(skewness, kurtosis, false).solve();
+    if (first.misfit < 1e-6 || skewness > 2 * FOLDED_SKEWNESS) {
+      return first;
+    }
+    Fit second = new DensityFit(skewness, kurtosis, true).solve();
+    return second.misfit < first.misfit ? second : first;
+  }
+
+  private Fit solve() {
     int iterations = 0;
-    while (iterations < 100 && search.improve()) {
+    while (iterations < 100 && improve()) {
       iterations++;
     }
-    double[] best = search.point;
-    return new Fit(shapeAt(best), best[2], best[3], Vectors.norm(search.residual));
+    return new Fit(shapeAt(point), point[2], point[3], Vectors.norm(residual));
   }
 
   /** Takes one step, and tells whether another is worth taking. */
@@ -124,13 +135,14 @@ final class DensityFit {
     return DensityShape.at(at[0], at[1]);
   }
 
-  private static double[] nearest(double skewness, double kurtosis) {
+  private static double[] nearest(double skewness, double kurtosis, boolean pastFold) {
     double[] best = TABLE[0];
     double least = Double.POSITIVE_INFINITY;
     for (double[] row : TABLE) {
       double across = 2 * (row[2] - skewness);
       double along = row[3] - kurtosis;
-      if (across * across + along * along < least) {
+      boolean allowed = pastFold ? row[0] < -0.9 : row[0] > 0 || row[2] > FOLDED_SKEWNESS;
+      if (allowed && across * across + along * along < least) {
         least = across * across + along * along;
         best = row;
       }

@@ -18,7 +18,7 @@ final class ManyModes {
   static double union(double[] beta, double[][] correlation) {
     int modes = beta.length;
     Orthant factored = new Orthant(beta, correlation);
-    int pairs = (int) Math.max(256, Math.min(4096, WORK / (2.0 * modes * modes)));
+    int pairs = (int) Math.max(256, Math.min(1024, WORK / (2.0 * modes * modes)));
     RandomStream random = RandomStream.of(0);
     double[] z = new double[factored.rank()];
     double[] y = new double[modes];

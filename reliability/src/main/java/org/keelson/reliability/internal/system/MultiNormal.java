@@ -15,8 +15,9 @@ public final class MultiNormal {
   /** The share of the largest mode's pf that the modes left out of a series may add up to. */
   private static final double NEGLIGIBLE = 1e-5;
 
-  private static final int FEW_MODES = 5;
-  private static final int MANY_MODES = 12;
+  private static final int FEW_MODES = 4;
+  private static final double MINOR = 0.1;
+  private static final int MANY_MODES = 20;
 
   private MultiNormal() {}
 
@@ -80,7 +81,9 @@ public final class MultiNormal {
         signed[j][k] = (j == i) == (k == i) ? correlation[j][k] : -correlation[j][k];
       }
     }
-    double term = intersection(limits, signed, i < FEW_MODES ? Lattice.SMALL : Lattice.LARGE);
+    // A search pays for this on every design, so the lattice is no finer than the term deserves.
+    boolean easy = i < FEW_MODES || bounds.upper() < MINOR * soFar;
+    double term = intersection(limits, signed, easy ? Lattice.SMALL : Lattice.MEDIUM);
     return Math.max(bounds.lower(), Math.min(bounds.upper(), term));
   }
 

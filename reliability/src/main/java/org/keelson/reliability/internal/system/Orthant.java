@@ -14,7 +14,8 @@ final class Orthant {
 
   /** Korobov lattices: the number of points, and the multiplier with the least weighted P2. */
   enum Lattice {
-    SMALL(251, 60),
+    SMALL(61, 24),
+ MEDIUM(251, 60),
     LARGE(2039, 177);
 
     final int points;
