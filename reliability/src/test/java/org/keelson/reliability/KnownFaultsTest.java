@@ -220,7 +220,8 @@ class KnownFaultsTest {
   void everyCallIsCountedAndTheLimitHolds(String method) {
     ReliabilityProblem frame = named("frame-system");
     // With a few hundred calls auto trains surrogates, which its own tests cover.
-    for (int limit : method.equals("auto") ? new int[] {1, 20, 60} : new int[] {1, 20, 150, 400, 3000}) {
+    for (int limit :
+        method.equals("auto") ? new int[] {1, 20, 60} : new int[] {1, 20, 150, 400, 3000}) {
       AtomicLong calls = new AtomicLong();
       Model counted =
           (x, g) -> {

@@ -14,7 +14,7 @@ import org.keelson.reliability.Status;
 /** The probabilities of a case at each age. All ages share one seed, so the curve is smooth. */
 record Years(List<Integer> ages, List<ReliabilityResult> results, long evaluations) {
   private static final double AGREEMENT = 1.2;
- private static final int FEWEST_CALLS_PER_VARIABLE = 6;
+  private static final int FEWEST_CALLS_PER_VARIABLE = 6;
 
   /** Whether half the limit on evaluations leaves each age enough for a few gradients. */
   static boolean fitsLimit(Case loaded, ReliabilitySettings settings) {

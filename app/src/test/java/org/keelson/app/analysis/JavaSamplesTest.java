@@ -2,10 +2,7 @@ package org.keelson.app.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -14,20 +11,14 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keelson.app.Cli;
-import org.keelson.reliability.ReliabilityMethods;
 
 /**
  * Compiles and runs each Java sample of the manual. A sample is its imports, then statements; a
@@ -41,21 +32,31 @@ class JavaSamplesTest {
   @ValueSource(strings = {"README.md", "docs/java-api.md"})
   void everySampleRuns(String page, @TempDir Path folder) throws Exception {
     List<String> samples =
-        SAMPLE.matcher(Files.readString(Cli.ROOT.resolve(page))).results().map(found -> found.group(1)).toList();
+        SAMPLE
+            .matcher(Files.readString(Cli.ROOT.resolve(page)))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
     assertThat(samples).isNotEmpty();
     compile(samples, folder);
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       for (int i = 0; i < samples.size(); i++) {
         String printed = run(loader.loadClass("Sample" + i));
         assertThat(printed).isNotBlank();
-        PROMISE.matcher(samples.get(i)).results().forEach(promise -> assertThat(printed).contains(promise.group(1).strip()));
+        PROMISE
+            .matcher(samples.get(i))
+            .results()
+            .forEach(promise -> assertThat(printed).contains(promise.group(1).strip()));
       }
     }
   }
 
   private static void compile(List<String> samples, Path folder) throws IOException {
     List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
+        new ArrayList<>(
+            List.of(
+                "-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
     for (int i = 0; i < samples.size(); i++) {
       String source =
           "%s%npublic class Sample%d { public static void run() throws Exception {%n%s%n}}"
@@ -63,12 +64,17 @@ class JavaSamplesTest {
       arguments.add(Files.writeString(folder.resolve("Sample" + i + ".java"), source).toString());
     }
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    int exit = ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments.toArray(String[]::new));
+    int exit =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, errors, arguments.toArray(String[]::new));
     assertThat(exit).as(errors.toString(UTF_8)).isZero();
   }
 
   private static String lines(String sample, boolean imports) {
-    return sample.lines().filter(line -> line.startsWith("import ") == imports).collect(Collectors.joining("\n"));
+    return sample
+        .lines()
+        .filter(line -> line.startsWith("import ") == imports)
+        .collect(Collectors.joining("\n"));
   }
 
   private static String run(Class<?> sample) throws ReflectiveOperationException {

@@ -1,31 +1,21 @@
 package org.keelson.app.analysis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.keelson.app.Cli;
 import org.keelson.reliability.ReliabilityMethods;
 
@@ -49,7 +39,10 @@ class ReliabilityCommandTest {
 
   private static Cli run(Path file, String options, Object... more) {
     Stream<?> words = Arrays.stream(options.split(" ")).filter(word -> !word.isEmpty());
-    return Cli.run(Stream.of(Stream.of("reliability", file), words, Stream.of(more)).flatMap(s -> s).toArray());
+    return Cli.run(
+        Stream.of(Stream.of("reliability", file), words, Stream.of(more))
+            .flatMap(s -> s)
+            .toArray());
   }
 
   private Path write(String name, String text) throws IOException {
@@ -60,7 +53,10 @@ class ReliabilityCommandTest {
     return write("beam.json", BEAM.formatted(limitStates, rest));
   }
 
-  /** An independent implementation (the truth: 3e7 samples); the frame's drm: Pirić 2014, Table 6.21. */
+  /**
+   * An independent implementation (the truth: 3e7 samples); the frame's drm: Pirić 2014, Table
+   * 6.21.
+   */
   @ParameterizedTest
   @CsvSource({
     "frame-collapse, 4, 25, 1.253e-2, 1.219e-2",
@@ -71,7 +67,8 @@ class ReliabilityCommandTest {
     "msc-napoli, 6, 49, 7.104e-2, 7.479e-2",
     "correlated-mixed, 6, 37, 0.4496, 0.4639"
   })
-  void theShippedExamplesGiveTheirReferenceValues(String name, int points, int calls, double drm, double truth) {
+  void theShippedExamplesGiveTheirReferenceValues(
+      String name, int points, int calls, double drm, double truth) {
     Path file = Cli.shipped(name + ".json");
     JsonNode quick = run(file, "--json --method drm --points", points).json();
     assertThat(quick.get("evaluations").asInt()).isEqualTo(calls);
@@ -93,7 +90,8 @@ class ReliabilityCommandTest {
     assertThat(g.get("beta").asDouble()).isCloseTo(Math.sqrt(2), within(0.02));
     assertThat(g.at("/designPoint/r").asDouble()).isCloseTo(3, within(0.05));
     assertThat(g.at("/importance/s").asDouble()).isCloseTo(0.5, within(0.03));
-    assertThat(g.at("/sensitivities/0/partialSafetyFactor").asDouble()).isCloseTo(1.2, within(0.02));
+    assertThat(g.at("/sensitivities/0/partialSafetyFactor").asDouble())
+        .isCloseTo(1.2, within(0.02));
     assertThat(g.has("interval")).isEqualTo(g.get("status").asText().equals("checked"));
     assertThat(json.at("/system/pf")).isEqualTo(g.get("pf"));
   }
@@ -124,7 +122,10 @@ class ReliabilityCommandTest {
 
   @Test
   void jsonHoldsNoInfinity() throws IOException {
-    Cli cli = run(beam("{\"name\": \"g\", \"expression\": \"r + 100\"}", ""), "--method monte-carlo --samples 1e3 --json");
+    Cli cli =
+        run(
+            beam("{\"name\": \"g\", \"expression\": \"r + 100\"}", ""),
+            "--method monte-carlo --samples 1e3 --json");
     assertThat(cli.out()).doesNotContain("Infinity", "NaN");
     assertThat(cli.json().at("/system/beta").isNull()).isTrue();
     assertThat(cli.json().at("/system/interval/1").asDouble()).isCloseTo(3.68e-3, within(1e-5));
@@ -134,9 +135,12 @@ class ReliabilityCommandTest {
   void runsAllMethodsSideBySideAndWarnsOfDisagreement() throws IOException {
     Path out = folder.resolve("out");
     Cli cli = run(Cli.shipped("frame-system.json"), "--method all --target-cov 0.1 --out", out);
-    assertThat(cli.out()).contains(methods()).contains("Ditlevsen", "Mode correlations", "d beta/d rho");
+    assertThat(cli.out())
+        .contains(methods())
+        .contains("Ditlevsen", "Mode correlations", "d beta/d rho");
     assertThat(cli.err()).containsPattern("disagree on g2.*form 0.065");
-    assertThat(Files.readAllLines(out.resolve("probabilities.csv"))).hasSize(1 + 4 * methods().size());
+    assertThat(Files.readAllLines(out.resolve("probabilities.csv")))
+        .hasSize(1 + 4 * methods().size());
     assertThat(out.resolve("sensitivities.csv")).content().contains("g3,x7");
     assertThat(out.resolve("report.html")).content().contains("methods disagree");
     assertThat(run(beam(DIFFERENCE, ""), "--method all").err()).isEmpty();
@@ -158,7 +162,9 @@ class ReliabilityCommandTest {
   void theSameSeedGivesTheSameBytesOnAnyThreads() {
     Path file = Cli.shipped("frame-system.json");
     String options = "--method importance --samples 30000 --json --threads";
-    assertThat(run(file, options, 1).out()).isEqualTo(run(file, options, 3).out()).isNotEqualTo(run(file, options, 1, "--seed", 2).out());
+    assertThat(run(file, options, 1).out())
+        .isEqualTo(run(file, options, 3).out())
+        .isNotEqualTo(run(file, options, 1, "--seed", 2).out());
   }
 
   @Test
@@ -167,7 +173,8 @@ class ReliabilityCommandTest {
     JsonNode years = run(file, "--json --out", folder.resolve("out")).json().get("years");
     assertThat(years).hasSize(11);
     assertThat(years.at("/10/system/beta").asDouble()).isCloseTo(1 / Math.sqrt(2), within(0.02));
-    double survival = (1 - years.at("/1/system/pf").asDouble()) * (1 - years.at("/2/system/pf").asDouble());
+    double survival =
+        (1 - years.at("/1/system/pf").asDouble()) * (1 - years.at("/2/system/pf").asDouble());
     assertThat(years.at("/2/cumulativePf").asDouble()).isCloseTo(1 - survival, within(1e-12));
     assertThat(Files.readAllLines(folder.resolve("out/years.csv"))).hasSize(12);
     assertThat(run(file, "--json --years-method none").json().has("years")).isFalse();
@@ -181,18 +188,32 @@ class ReliabilityCommandTest {
   @Test
   void fitsANormalToTheRowsOfTheWaterTank() {
     JsonNode json =
-        run(Cli.shipped("water-tank.json"), "--json --record", Cli.shipped("water-tank.csv"), "--out", folder).json();
-    assertThat(json.at("/limitStates/0/details/mean").asDouble() + 1).isCloseTo(1.7113, within(5e-5));
+        run(
+                Cli.shipped("water-tank.json"),
+                "--json --record",
+                Cli.shipped("water-tank.csv"),
+                "--out",
+                folder)
+            .json();
+    assertThat(json.at("/limitStates/0/details/mean").asDouble() + 1)
+        .isCloseTo(1.7113, within(5e-5));
     assertThat(json.at("/limitStates/0/details/std").asDouble()).isCloseTo(0.5258, within(5e-5));
     assertThat(json.at("/limitStates/0/pf").asDouble()).isCloseTo(0.0881, within(5e-5));
     assertThat(json.at("/limitStates/1/pf").asDouble()).isCloseTo(0.759, within(5e-4));
-    assertThat(folder.resolve("record-margins.csv")).content().startsWith("draw,store,shortage,drawdown\n12,1913.6,");
+    assertThat(folder.resolve("record-margins.csv"))
+        .content()
+        .startsWith("draw,store,shortage,drawdown\n12,1913.6,");
   }
 
   @Test
   void aRecordMaySetConstantsAndSaysWhatItLacks() throws IOException {
-    Cli cli = run(beam(DIFFERENCE, ""), "--json --record", write("log.csv", "Age;S;typo\n0;1,5;1\n10;2,5;1\n"));
-    assertThat(cli.json().at("/limitStates/0/details/mean").asDouble()).isCloseTo(3.6 - 0.5 - 2, within(1e-12));
+    Cli cli =
+        run(
+            beam(DIFFERENCE, ""),
+            "--json --record",
+            write("log.csv", "Age;S;typo\n0;1,5;1\n10;2,5;1\n"));
+    assertThat(cli.json().at("/limitStates/0/details/mean").asDouble())
+        .isCloseTo(3.6 - 0.5 - 2, within(1e-12));
     assertThat(cli.err()).contains("no column for r", "typo");
     Path root = beam("{\"name\": \"g\", \"expression\": \"sqrt(r) - s\"}", "");
     Cli undefined = run(root, "--record", write("log.csv", "r,s\n4,1\n-1,1\n"));
@@ -202,7 +223,10 @@ class ReliabilityCommandTest {
 
   @Test
   void takesASystemOfFixedComponentsAlone() throws IOException {
-    Path file = write("fixed.json", "{\"system\": {\"parallel\": [{\"pf\": 0.4}, {\"pf\": 0.4}, {\"pf\": 0.4}, {\"pf\": 0.4}]}}");
+    Path file =
+        write(
+            "fixed.json",
+            "{\"system\": {\"parallel\": [{\"pf\": 0.4}, {\"pf\": 0.4}, {\"pf\": 0.4}, {\"pf\": 0.4}]}}");
     assertThat(run(file, "--method all --out", folder.resolve("out")).out()).contains("2.560e-2");
   }
 

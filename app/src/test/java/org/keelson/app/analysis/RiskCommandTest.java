@@ -1,33 +1,11 @@
 package org.keelson.app.analysis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.PrintStream;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.keelson.app.Cli;
-import org.keelson.reliability.ReliabilityMethods;
 
 class RiskCommandTest {
   private static Cli risk(String arguments) {
@@ -44,7 +22,8 @@ class RiskCommandTest {
   })
   void answersInTextAndJson(String arguments, String key, String value) {
     assertThat(risk(arguments).out()).contains(value);
-    assertThat(risk(arguments + " --json").json().get(key).asDouble()).isCloseTo(Double.parseDouble(value), withinPercentage(0.02));
+    assertThat(risk(arguments + " --json").json().get(key).asDouble())
+        .isCloseTo(Double.parseDouble(value), withinPercentage(0.02));
   }
 
   @ParameterizedTest

@@ -15,7 +15,7 @@ final class Orthant {
   /** Korobov lattices: the number of points, and the multiplier with the least weighted P2. */
   enum Lattice {
     SMALL(61, 24),
- MEDIUM(251, 60),
+    MEDIUM(251, 60),
     LARGE(2039, 177);
 
     final int points;

@@ -35,7 +35,8 @@ class FittedDensityTest {
 
   @Property(tries = 300, seed = "1")
   void findsEveryMemberOfTheFamily(
-      @ForAll @DoubleRange(min = -0.99, max = 0.99) double gap, @ForAll @DoubleRange(min = 0.01, max = 1) double balance,
+      @ForAll @DoubleRange(min = -0.99, max = 0.99) double gap,
+      @ForAll @DoubleRange(min = 0.01, max = 1) double balance,
       @ForAll boolean mirrored) {
     DensityShape shape = DensityShape.at(gap, balance);
     Moments own = shape.moments();
@@ -46,7 +47,9 @@ class FittedDensityTest {
     assertThat(fitted.misfit()).isLessThan(1e-5);
     // Past the fold the fit returns the other shape with these moments.
     assertThat(fitted.beta())
-        .isCloseTo(Normal.betaOfLog(shape.logTail(own.mean() + side * 1.5 * own.std(), side)), withinPercentage(gap > 0 ? 0.01 : 1));
+        .isCloseTo(
+            Normal.betaOfLog(shape.logTail(own.mean() + side * 1.5 * own.std(), side)),
+            withinPercentage(gap > 0 ? 0.01 : 1));
   }
 
   @Property(tries = 300, seed = "1")
