@@ -43,14 +43,18 @@ final class Histogram {
     return rows;
   }
 
+  /** One limit state's values that have a size, ascending. */
+  static double[] values(double[][] rows, int limitState) {
+    return Arrays.stream(rows)
+        .mapToDouble(row -> row[limitState])
+        .filter(Histogram::hasSize)
+        .sorted()
+        .toArray();
+  }
+
   /** Bins all but the outermost values, which would squeeze the rest. */
   static Optional<Density> of(double[][] rows, int limitState, String what) {
-    double[] g =
-        Arrays.stream(rows)
-            .mapToDouble(row -> row[limitState])
-            .filter(Histogram::hasSize)
-            .sorted()
-            .toArray();
+    double[] g = values(rows, limitState);
     int outer = g.length / 2000;
     if (g.length < 2 || g[outer] == g[g.length - 1 - outer]) {
       return Optional.empty();

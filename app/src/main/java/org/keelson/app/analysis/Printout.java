@@ -13,13 +13,13 @@ final class Printout {
   private static final int MOST_MODES = 3;
   private static final int MOST_ROWS = 12;
   private static final int MOST_ESTIMATES = 30;
+  private static final int SCREEN_LINES = 50;
 
   private Printout() {}
 
   static String of(Study study) {
     StringBuilder text = new StringBuilder(Names.printable(study.loaded().name()));
-    text.append(": ").append(study.method()).append(", ").append(study.evaluations());
-    text.append(study.evaluations() == 1 ? " evaluation\n" : " evaluations\n");
+    text.append(": ").append(study.method()).append(", ").append(calls(study)).append('\n');
     List<Table> tables = new ArrayList<>();
     if (study.results().size() > 1) {
       study
@@ -29,7 +29,9 @@ final class Printout {
         tables.add(methods(study, ReliabilityResult.SYSTEM));
       }
     }
-    tables.add(estimates(study));
+    String source = "By " + study.headline().method() + study.age();
+    tables.add(
+        estimates(study, study.results().size() > 1 || !study.age().isEmpty() ? source : ""));
     tables.add(route(study.headline()));
     tables.addAll(new StudyTables(study, MOST_MODES, MOST_ROWS).all());
     for (Table table : tables) {
@@ -39,10 +41,19 @@ final class Printout {
       text.append(
           "\nOnly the likeliest limit states are shown in full; --json and --out give all.\n");
     }
+    if (text.toString().lines().count() > SCREEN_LINES) {
+      append(text, estimates(study, "The result again" + study.age()));
+    }
     return text.toString();
   }
 
-  private static Table estimates(Study study) {
+  private static String calls(Study study) {
+    return study.evaluations()
+        + (study.evaluations() == 1 ? " evaluation" : " evaluations")
+        + study.callsForYears();
+  }
+
+  private static Table estimates(Study study, String title) {
     List<List<String>> rows = new ArrayList<>();
     for (Mode mode : study.likeliest(MOST_ESTIMATES)) {
       rows.add(row(mode.estimate().name(), mode.estimate()));
@@ -50,7 +61,7 @@ final class Printout {
     if (study.hasSystem()) {
       rows.add(row(ReliabilityResult.SYSTEM, study.headline().system()));
     }
-    String title = study.results().size() > 1 ? "From here on by " + study.headline().method() : "";
+
     return new Table(title, "", header("Limit state"), rows);
   }
 

@@ -94,6 +94,20 @@ record Study(
     return sum;
   }
 
+  /** A remark on {@link #evaluations}, with a space before it; empty without ageing. */
+  String callsForYears() {
+    return years.isPresent() ? " (" + years.get().evaluations() + " for the years)" : "";
+  }
+
+  /** The age at which the headline holds, with a space before it; empty without ageing. */
+  String age() {
+    return loaded
+        .ageing()
+        .map(ageing -> loaded.constants().get(ageing.constant()))
+        .map(age -> " at age " + Cells.value(age))
+        .orElse("");
+  }
+
   boolean hasFailed() {
     return estimates(headline()).stream().anyMatch(each -> each.status() == Status.FAILED);
   }

@@ -15,6 +15,8 @@ import org.keelson.app.report.ReliabilityReport.Density;
 import org.keelson.app.report.ReliabilityReport.Influence;
 import org.keelson.app.report.ReliabilityReport.LimitState;
 import org.keelson.app.report.Run;
+import org.keelson.reliability.Distribution;
+import org.keelson.reliability.Distributions;
 import org.keelson.reliability.Estimate;
 import org.keelson.reliability.Interval;
 import org.keelson.reliability.ReliabilityMethods;
@@ -54,12 +56,12 @@ final class StudyReport {
   static ReliabilityReport of(Study study, List<String> arguments, List<String> cautions) {
     List<Run.Fact> facts =
         List.of(
-            new Run.Fact("Method", study.method()),
-            new Run.Fact("Model calls", Long.toString(study.evaluations())),
+            new Run.Fact("Method", study.method() + study.age()),
+            new Run.Fact("Model calls", study.evaluations() + study.callsForYears()),
             new Run.Fact("Seed", Long.toString(study.settings().seed())),
             new Run.Fact("Version", Version.number()));
     List<Notice> notices =
-        Stream.concat(cautions.stream(), study.notes().stream()).map(Notice::warning).toList();
+        Stream.concat(cautions.stream(), study.notes().stream()).map(StudyReport::notice).toList();
     StudyReport report = new StudyReport(study);
     return new ReliabilityReport(
         new Run(study.loaded().name(), arguments, facts, notices),
@@ -67,6 +69,12 @@ final class StudyReport {
         study.modes().stream().map(report::limitState).toList(),
         study.years().map(report::curves).orElse(List.of()),
         new StudyTables(study, MOST_MODES, MOST_ROWS).all());
+  }
+
+  /** Starts with a capital unless the first word is a name, such as a file's. */
+  private static Notice notice(String text) {
+    boolean prose = text.startsWith("the ") || text.startsWith("year ");
+    return Notice.warning(prose ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text);
   }
 
   private static ReliabilityReport.Method method(ReliabilityResult result) {
@@ -98,14 +106,7 @@ final class StudyReport {
         .ifPresent(densities::add);
     List<Influence> influences =
         mode.effects().stream()
-            .map(
-                effect ->
-                    new Influence(
-                        effect.variable(),
-                        study.loaded().unit(effect.variable()),
-                        effect.importance(),
-                        effect.mean(),
-                        effect.designValue()))
+            .map(effect -> new Influence(effect.variable(), effect.importance()))
             .toList();
     return new LimitState(name, densities, influences);
   }
@@ -115,16 +116,29 @@ final class StudyReport {
       Estimate estimate = result.limitStates().get(index);
       if (estimate.density().isPresent() && !SideBySide.differ(estimate, headline, FAIR_FIT)) {
         String source = study.rows().isPresent() ? "fitted normal" : "fitted by " + result.method();
-        return Optional.of(curve(source, estimate, estimate.density().get()));
+        double mean = estimate.details().getOrDefault("mean", 0.0);
+        double std = estimate.details().getOrDefault("std", 1.0);
+        return Optional.of(curve(source, mean, std, estimate.density().get()));
       }
     }
-    return Optional.empty();
+    return equivalentNormal(index, headline.beta());
+  }
+
+  /** Shows the failure tail where no fit does and no sample reaches. */
+  private Optional<Density> equivalentNormal(int index, double beta) {
+    double[] g = Histogram.values(samples, index);
+    double std = g.length < 2 ? 0 : Distributions.fit("normal", g).std();
+    if (!(std > 0) || !Double.isFinite(beta) || g[0] < 0) {
+      return Optional.empty();
+    }
+    Distribution normal = Distributions.normal(beta * std, std);
+    return Optional.of(
+        curve("normal with this beta and the samples' std", beta * std, std, normal::density));
   }
 
   /** Spans the bulk of the density, and the start of the failure tail unless that is remote. */
-  private static Density curve(String source, Estimate estimate, DoubleUnaryOperator density) {
-    double mean = estimate.details().getOrDefault("mean", 0.0);
-    double std = estimate.details().getOrDefault("std", 1.0);
+  private static Density curve(
+      String source, double mean, double std, DoubleUnaryOperator density) {
     double from = Math.max(mean - 9 * std, Math.min(mean - 4.5 * std, -std));
     double to = mean + 4.5 * std;
     double[] g = new double[CURVE_POINTS];

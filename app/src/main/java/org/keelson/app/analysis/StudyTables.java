@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.keelson.app.report.Table;
 import org.keelson.reliability.DesignPoint;
 import org.keelson.reliability.Estimate;
@@ -18,6 +19,8 @@ import org.keelson.reliability.SystemBounds;
  */
 record StudyTables(Study study, int mostModes, int mostRows) {
   private static final int LARGEST_MATRIX = 8;
+  private static final Set<String> ONLY_IN_JSON =
+      Set.of("cov", "samples", "levels", "runs", "moment1", "moment2", "moment3", "moment4");
 
   /** Everything beyond the probabilities themselves. No table is empty. */
   List<Table> all() {
@@ -181,7 +184,7 @@ record StudyTables(Study study, int mostModes, int mostRows) {
         "",
         List.of("Figure", "Value"),
         mode.estimate().details().entrySet().stream()
-            .filter(figure -> !figure.getKey().startsWith("moment"))
+            .filter(figure -> !ONLY_IN_JSON.contains(figure.getKey()))
             .map(figure -> List.of(figure.getKey(), Cells.value(figure.getValue())))
             .toList());
   }

@@ -232,7 +232,7 @@ class ReliabilityCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--method from, form",
+    "--method forn, form",
     "--method drm --points 1, --points",
     "--samples 0, --samples",
     "--samples 2.5, whole number",
