@@ -103,6 +103,21 @@ final class Audit {
     return !intolerable;
   }
 
+  /** Where a design has taken its check's value, what is left is the check's noise. */
+  private double errorOf(List<Design> checked) {
+    double worst = 0;
+    for (Design design : checked) {
+      for (int k : relevant) {
+        Probability reported = design.probabilities().get(k);
+        Comparison both = new Comparison(reported.beta(), reported.check().orElseThrow());
+        if (both.matters()) {
+          worst = Math.max(worst, both.error() > 0 ? both.error() : both.noise());
+        }
+      }
+    }
+    return worst;
+  }
+
   Verification verdict(List<Design> front) {
     boolean sound =
         front.stream()
@@ -110,9 +125,10 @@ final class Audit {
                 d ->
                     d.status().orElse(Status.FAILED).worst(Status.APPROXIMATE)
                         == Status.APPROXIMATE);
+    boolean allChecked = front.stream().allMatch(d -> scores.corrections().isAnchor(d.values()));
     boolean measured = front.stream().anyMatch(d -> d.status().orElse(null) == Status.CHECKED);
     return new Verification(
-        new Verification.Errors(worstError, uncorrectedError, noise),
+        new Verification.Errors(allChecked ? errorOf(front) : worstError, uncorrectedError, noise),
         new Verification.Counts(designs, rejected, inconclusive),
         IntStream.range(0, scores.names().size())
             .filter(scores.corrections()::isActive)

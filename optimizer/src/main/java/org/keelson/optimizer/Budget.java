@@ -1,4 +1,5 @@
 package org.keelson.optimizer;
+import org.keelson.reliability.ReliabilitySettings;
 
 /**
  * How much work each stage may do. It follows from counts and the model's stated cost, never from
@@ -8,7 +9,8 @@ final class Budget {
   /** What the filter and the refinement may each spend, for each design of the main search. */
   private static final double MICROSECONDS_PER_DESIGN = 160;
 
-  private static final double MICROSECONDS_FOR_CHECKS = 1.5e6;
+  private static final double MICROSECONDS_FOR_A_SPREAD = 0.5e6;
+  private static final double MICROSECONDS_FOR_A_MISLED_FRONT = 5e6;
   private static final double MICROSECONDS_PER_CHECK = 1e6;
 
   /** What a method spends on a call besides the model: drawing and mapping the point. */
@@ -43,7 +45,7 @@ final class Budget {
 
   /** How many designs of the deterministic front get their probabilities. */
   int filtered() {
-    return (int) Math.max(5.0 * plan.population, affordableEstimates());
+    return (int) Math.max(5.0 * plan.population, Math.min(0.2 * designs(), affordableEstimates()));
   }
 
   /** Margins cannot tell where a probability constraint binds, so then there is more to do. */
@@ -56,12 +58,21 @@ final class Budget {
     return (int) Math.max(least, Math.min(most, affordableEstimates()));
   }
 
-  long callsPerCheck() {
+  /** With a solver that takes seconds a call, a rougher check must do. */
+  ReliabilitySettings forChecks(ReliabilitySettings settings) {
+    boolean rough = isSolver() && plan.callsPerCheck == Plan.AUTOMATIC;
+    return settings.withMaxEvaluations(callsPerCheck()).withTargetCov(rough ? 0.05 : 0.01);
+  }
+
+  boolean checksInitial() {
+    return plan.checks == Plan.AUTOMATIC ? !isSolver() : plan.checks > 0;
+  }
+
+  private long callsPerCheck() {
     if (plan.callsPerCheck != Plan.AUTOMATIC) {
       return plan.callsPerCheck;
     }
-    // A solver that takes seconds gets the least that a check can do with.
-    double least = perCall > 1e4 ? 600 + 20.0 * variables : 20_000;
+    double least = isSolver() ? 200 + 10.0 * variables : 20_000;
     return (long) Math.max(least, MICROSECONDS_PER_CHECK / perCall);
   }
 
@@ -69,18 +80,22 @@ final class Budget {
     return perCall * Math.min(3000, callsPerCheck());
   }
 
-  int leastChecks(int usual) {
+  int leastChecks() {
+    int usual = isSolver() ? 2 : 8;
     return plan.checks == Plan.AUTOMATIC ? usual : Math.min(usual, plan.checks);
   }
 
-  /** How many designs to check, if one check takes so many calls. */
-  int checks(long callsEach) {
-    return plan.checks != Plan.AUTOMATIC
-        ? plan.checks
-        : (int) (MICROSECONDS_FOR_CHECKS / (perCall * Math.max(1000, callsEach)));
+  /** How many designs of a front to check, if one check takes so many calls. */
+  int checks(int front, long callsEach, boolean misled) {
+    if (plan.checks != Plan.AUTOMATIC) {
+      return plan.checks;
+    }
+    double each = perCall * Math.max(1000, callsEach);
+    double forAll = misled ? MICROSECONDS_FOR_A_MISLED_FRONT : 2 * MICROSECONDS_FOR_A_SPREAD;
+    return front * each <= forAll ? front : (int) (MICROSECONDS_FOR_A_SPREAD / each);
   }
 
-  boolean verifiesAll() {
-    return plan.checks == Integer.MAX_VALUE;
+  private boolean isSolver() {
+    return perCall > 1e4;
   }
 }

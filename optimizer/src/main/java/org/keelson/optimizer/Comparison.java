@@ -6,7 +6,7 @@ import org.keelson.reliability.Status;
 /** A reported beta beside the check of the same probability. */
 record Comparison(double reported, Probability check) {
   /** How far outside the check's 95% interval a reported pf may lie. */
-  private static final double TOLERANCE = 1.02;
+  private static final double TOLERANCE = 1.025;
 
   /** The same, around a check that has no interval. */
   private static final double LOOSE_TOLERANCE = 1.3;

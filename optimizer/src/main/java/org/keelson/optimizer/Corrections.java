@@ -46,9 +46,6 @@ final class Corrections {
     return active[probability];
   }
 
-  boolean any() {
-    return any;
-  }
 
   boolean isAnchor(double[] design) {
     return !anchors.isEmpty() && anchorOf.containsKey(new Key(design));
@@ -59,7 +56,8 @@ final class Corrections {
       return estimated;
     }
     Anchor own = anchorOf.get(new Key(design));
-    double[] offsets = offsetsAt(space.positionOf(design));
+    boolean whole = own != null && Arrays.stream(own.betas).noneMatch(Double::isNaN);
+    double[] offsets = whole ? new double[active.length] : offsetsAt(space.positionOf(design));
     double[] betas = estimated.clone();
     for (int k = 0; k < betas.length; k++) {
       if (active[k] && own != null && !Double.isNaN(own.betas[k])) {

@@ -1,4 +1,5 @@
 package org.keelson.optimizer;
+import org.keelson.optimizer.internal.Spread;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,10 +30,8 @@ public final class Fronts {
     if (front.isEmpty()) {
       throw new IllegalArgumentException("front must not be empty");
     }
-    Box box = Box.around(front.stream().map(Fronts::point).toList());
-    double[] ideal = new double[box.low().length];
-    return Collections.min(
-        front, Comparator.comparingDouble(d -> Box.squaredDistance(box.scale(d.costs()), ideal)));
+    List<Point> points = front.stream().map(Fronts::point).toList();
+    return front.get(points.indexOf(Spread.knee(points)));
   }
 
   private static Point point(Design design) {

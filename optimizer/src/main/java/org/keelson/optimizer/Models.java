@@ -77,7 +77,12 @@ final class Models {
   }
 
   double microsecondsPerCall() {
-    return Math.max(0.1, (sample == null ? nominal : sample.model()).microsecondsPerCall());
+    Model model = sample == null ? nominal : sample.model();
+    return Math.max(model.expensive() ? 1e5 : 0.1, model.microsecondsPerCall());
+  }
+
+  boolean expensive() {
+    return sample != null && sample.model().expensive();
   }
 
   int randomVariables() {

@@ -47,12 +47,13 @@ final class Scores {
     return designs.stream().map(this::pointOnBetas).toList();
   }
 
-  private Point pointOnBetas(double[] design) {
+  Point pointOnBetas(double[] design) {
     double[] row = nominal.get(design);
-    if (!isEstimated(design)) {
+    double[] estimate = estimates.find(design);
+    if (estimate == null) {
       return judge.unanalysed(design, row);
     }
-    double[] betas = betas(design);
+    double[] betas = corrections.betas(design, new Analysis(estimate).betas());
     double[] cautious = betas;
     if (caution > 0 && !corrections.isAnchor(design)) {
       cautious = IntStream.range(0, betas.length).mapToDouble(k -> betas[k] - caution).toArray();
@@ -63,7 +64,7 @@ final class Scores {
   /** Ranks all designs anew. Unchecked ones must now clear their constraints by so much beta. */
   void revise(double caution) {
     this.caution = caution;
-    onBetas.revise(point -> isEstimated(point.design()) ? pointOnBetas(point.design()) : point);
+    onBetas.revise(point -> point.slacks() == null ? point : pointOnBetas(point.design()));
   }
 
   boolean isEstimated(double[] design) {

@@ -51,9 +51,9 @@ final class SearchRun {
             ledgers.analyses(
                 Journal.Kind.CHECK,
                 plan.checkMethod,
-                settings.withSeed(seeds.nextLong()).withMaxEvaluations(budget.callsPerCheck()),
+                budget.forChecks(settings.withSeed(seeds.nextLong())),
                 budget.microsecondsPerCheck()));
-    verifier = new Verifier(scores, budget, monitor);
+    verifier = new Verifier(scores, initial.get(0), budget, monitor);
   }
 
   SearchResult run() {
@@ -149,14 +149,16 @@ final class SearchRun {
   }
 
   private void conclude() {
+    monitor.begin("verify", 1, scores.checks()::size);
+    scores.estimates().fill(initial);
     if (plan.checks != 0) {
       boolean steers = scores.judge().used().length > 0;
       verifier.run(() -> refine("correct", steers ? refinement() / 3 : 0));
     }
-    monitor.begin("initial", 1, scores.estimates()::size);
-    scores.estimates().fill(initial);
+    monitor.begin("verify", 1, scores.checks()::size);
+    // The least violating design may have been spared its analysis.
     scores.estimates().fill(scores.onBetas().best().stream().map(Point::design).toList());
-    if (plan.checks != 0) {
+    if (budget.checksInitial()) {
       scores.checks().fill(initial);
     }
   }
@@ -165,9 +167,9 @@ final class SearchRun {
     boolean onBetas = scores.onBetas().spent() > 0;
     Landscape landscape = onBetas ? scores.onBetas() : scores.onMargins();
     boolean checked = verifier.audit().designs() > 0;
+    List<Point> points = checked ? verifier.accepted() : landscape.front();
     boolean trusted = !checked || verifier.trustsUnchecked();
-    List<Design> front =
-        describe(checked ? verifier.accepted() : landscape.front(), onBetas, trusted);
+    List<Design> front = describe(points, onBetas, trusted);
     List<Design> best = front.isEmpty() ? describe(landscape.best(), onBetas, trusted) : front;
     return new SearchResult(
         new SearchResult.Designs(

@@ -5,29 +5,38 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.keelson.optimizer.internal.Archive;
 import org.keelson.optimizer.internal.Landscape;
 import org.keelson.optimizer.internal.Point;
 import org.keelson.optimizer.internal.Spread;
 
-/** Checks a front, corrects what is wrong, and has the search go on until the checks hold. */
+/**
+ * Checks a front, corrects what is wrong, and has the search go on until the checks hold. It spends
+ * little on a method that proves right, and more on one that has misled.
+ */
 final class Verifier {
-  private static final int LEAST_DESIGNS = 4;
-
   /** The beta by which unchecked designs must clear a constraint after the first rejection. */
   private static final double FIRST_CAUTION = 0.001;
 
   private static final double MOST_CAUTION = 0.25;
+  private static final int MOST_SEARCHES = 6;
+  private static final int MOST_SETTLING_ROUNDS = 10;
 
   private final Scores scores;
   private final Landscape landscape;
+  private final double[] initial;
   private final Budget budget;
   private final Monitor monitor;
   private final Audit audit;
   private final boolean single;
+  private final List<double[]> checked = new ArrayList<>();
   private double caution;
   private long calls;
+  private int rankedWith;
+  private boolean wholeFrontChecked;
 
-  Verifier(Scores scores, Budget budget, Monitor monitor) {
+  Verifier(Scores scores, double[] initial, Budget budget, Monitor monitor) {
+    this.initial = initial;
     this.scores = scores;
     this.budget = budget;
     this.monitor = monitor;
@@ -45,47 +54,59 @@ final class Verifier {
       // One design has no neighbours to stay in step with, so it simply takes its check's values.
       IntStream.range(0, scores.names().size()).forEach(scores.corrections()::activate);
     }
-    checkSpread(1);
-    for (int round = 0; round < (single ? 6 : 2) && audit.misled(); round++) {
+    checkFront(false);
+    boolean again = audit.misled();
+    for (int round = 0; again && round < (single ? MOST_SEARCHES : 2); round++) {
+      rerank();
       searchOn.run();
-      if (!single || !isSettled()) {
-        audit.startOver();
-      }
-      if (!checkSpread(2)) {
-        break;
-      }
+      audit.startOver();
+      int rejectedBefore = audit.rejected();
+      checkFront(true);
+      again = single ? audit.misled() : audit.rejected() > rejectedBefore;
     }
-    // A correction can move the ends of the front to designs that nobody has checked.
+    if (single ? again : !wholeFrontChecked || accepted().isEmpty()) {
+      settle();
+    }
+  }
+
+  /** A correction can move the ends of the front to designs that nobody has checked. */
+  private void settle() {
+    wholeFrontChecked = false;
     boolean constrained = !scores.judge().probabilityRules().isEmpty();
-    for (int round = 0; round < (single || constrained ? 10 : 1) && !isSettled(); round++) {
-      check(critical(candidates()));
-    }
-    if (budget.verifiesAll()) {
-      while (check(candidates())) {
-        monitor.pause();
+    for (int round = 0; round < (single || constrained ? MOST_SETTLING_ROUNDS : 2); round++) {
+      rerank();
+      if (!check(round == 0 ? notable(candidates()) : critical(candidates()))) {
+        return;
       }
     }
+    rerank();
   }
 
-  /** The designs to report. An optimum that is still unchecked gives way to one that is checked. */
+  /** The designs to report: only checked ones, where the whole front could be checked. */
   List<Point> accepted() {
-    if (single && !isSettled()) {
-      for (Point point : landscape.ranking()) {
-        if (point.feasible() && isChecked(point)) {
-          return List.of(point);
-        }
+    Archive best = new Archive();
+    if (single || wholeFrontChecked) {
+      checked.stream().map(scores::pointOnBetas).filter(Point::feasible).forEach(best::offer);
+      if (best.size() > 0) {
+        return best.members();
       }
     }
-    return landscape.front();
+    rerank();
+    return wholeFrontChecked ? List.of() : landscape.front();
   }
 
-  /** False if a constraint is met by a design only on the word of a method that checks refuted. */
+  /** False if the checks left a large error, or kept finding constraints broken. */
   boolean trustsUnchecked() {
-    return audit.trustsUnchecked() && (audit.rejected() == 0 || isSettled());
+    return audit.trustsUnchecked()
+        && (audit.rejected() == 0 || critical(candidates()).stream().allMatch(this::isChecked));
   }
 
-  private boolean isSettled() {
-    return critical(candidates()).stream().allMatch(this::isChecked);
+  private void rerank() {
+    boolean steered = IntStream.of(scores.judge().used()).anyMatch(scores.corrections()::isActive);
+    if (steered && rankedWith < checked.size()) {
+      scores.revise(caution);
+      rankedWith = checked.size();
+    }
   }
 
   /** The front, or the least violating design if only its probabilities are at fault. */
@@ -104,19 +125,29 @@ final class Verifier {
     return critical.stream().distinct().toList();
   }
 
-  /** Checks the critical designs, then as many more as a share of the budget pays for. */
-  private boolean checkSpread(int divisor) {
-    List<Point> front = candidates();
-    List<Point> first = Spread.avoiding(front, critical(front), budget.leastChecks(LEAST_DESIGNS));
-    boolean any = check(first);
-    int count = budget.checks(calls / Math.max(1, audit.designs())) / divisor;
-    front = candidates();
-    if (count > first.size()) {
-      List<Point> taken = front.stream().filter(this::isChecked).toList();
-      int more = (int) Math.min(front.size(), (long) taken.size() + count - first.size());
-      any |= check(Spread.avoiding(front, taken, more));
+  /** Also those most likely to be chosen: the knee, and the best that matches the initial one. */
+  private List<Point> notable(List<Point> front) {
+    List<Point> notable = new ArrayList<>(critical(front));
+    if (front.size() > 1 && budget.leastChecks() > notable.size()) {
+      notable.add(Spread.knee(front));
+      double[] bar = scores.pointOnBetas(initial).costs();
+      bar[0] = Double.POSITIVE_INFINITY;
+      front.stream()
+          .filter(point -> Point.covers(point.costs(), bar))
+          .min(Comparator.comparingDouble(point -> point.costs()[0]))
+          .ifPresent(notable::add);
     }
-    return any;
+    return notable.stream().distinct().toList();
+  }
+
+  /** Checks the notable designs and a few more, then as many as their cost says are affordable. */
+  private void checkFront(boolean misled) {
+    List<Point> front = candidates();
+    List<Point> first = Spread.avoiding(front, notable(front), budget.leastChecks());
+    check(first);
+    int count = budget.checks(front.size(), calls / Math.max(1, checked.size()), misled);
+    check(Spread.avoiding(front, first, count));
+    wholeFrontChecked = front.stream().allMatch(this::isChecked);
   }
 
   private boolean check(List<Point> points) {
@@ -127,14 +158,12 @@ final class Verifier {
     }
     monitor.begin("verify", designs.size(), scores.checks()::size);
     scores.checks().fill(designs);
+    checked.addAll(designs);
     designs.forEach(design -> calls += new Analysis(scores.checks().get(design)).calls());
     int rejectedBefore = audit.rejected();
     audit.takeIn(designs);
     if (audit.rejected() > rejectedBefore) {
       caution = Math.min(MOST_CAUTION, Math.max(FIRST_CAUTION, 2 * caution));
-    }
-    if (scores.corrections().any()) {
-      scores.revise(caution);
     }
     return true;
   }

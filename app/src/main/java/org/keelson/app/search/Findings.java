@@ -1,4 +1,5 @@
 package org.keelson.app.search;
+import org.keelson.optimizer.Stage;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,9 @@ final class Findings {
     }
     result.verification().ifPresent(check -> warnings.addAll(aboutTheCheck(check)));
     warnings.addAll(aboutDoubts(result.front()));
-    if (result.undefined() > 0) {
+    long designs = result.stages().stream().mapToLong(Stage::designs).sum();
+    // A few in the corners of the design space are usual, and summary.json counts them.
+    if (result.undefined() > (outcome.feasible() ? designs / 500 : 0)) {
       warnings.add(
           Words.count(result.undefined(), "design")
               + " had no value for an objective or a constraint, and counted as infeasible.");
@@ -73,7 +76,7 @@ final class Findings {
   /** The check's outcome in one sentence. */
   static String headline(Verification check) {
     return (check.passed() ? "Verified: " : "Not confirmed: ")
-        + Words.count(check.designs(), "design")
+        + Words.count(check.designs(), "candidate")
         + " simulated on the true model; worst error in pf "
         + Words.percent(check.worstError())
         + ".";
@@ -107,6 +110,7 @@ final class Findings {
         outcome.result().initial().map(Design::brokenConstraints).orElse(List.of());
     return outcome
         .saving()
+        .filter(saving -> saving.share() != 0)
         .map(
             saving ->
                 (single ? "Against the initial design" : terms + " than the initial design")

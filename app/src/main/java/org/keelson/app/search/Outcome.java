@@ -61,6 +61,9 @@ record Outcome(
     }
     List<Landmark> landmarks = new ArrayList<>();
     landmarks.add(bestIn(table.objectives().get(0)));
+    if (table.usedProbabilities().findAny().isPresent()) {
+      saving().ifPresent(saving -> landmarks.add(new Landmark("Equal pf", saving.row() - 1)));
+    }
     landmarks.add(new Landmark("Knee", front.indexOf(Fronts.knee(front))));
     Landmark last = bestIn(table.objectives().get(1));
     if (!last.label().equals(landmarks.get(0).label())) {

@@ -103,7 +103,7 @@ record Summary(
     outcome.result().initial().ifPresent(d -> designs.put("initial", Row.of(d, outcome.table())));
     for (var landmark : outcome.landmarks()) {
       designs.put(
-          landmark.label().toLowerCase(Locale.ROOT),
+          landmark.label().toLowerCase(Locale.ROOT).replace(' ', '-'),
           Row.of(outcome.shown().get(landmark.row()), outcome.table()));
     }
     return designs;

@@ -1,4 +1,6 @@
 package org.keelson.app.search;
+import org.keelson.app.report.Designs;
+import java.util.ArrayList;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
@@ -100,7 +102,12 @@ public final class SweepCommand implements Callable<Integer> {
             : SweepInput.read(source, Path.of(designs), options, keepInitial);
     try (OutputFolder folder = OutputFolder.open(options.folderOrDefault(source))) {
       long start = System.nanoTime();
-      List<Design> rows = run(Sweep.of(problem).withMethod(method), settings, input);
+      List<double[]> wanted = new ArrayList<>(input.designs());
+      if (!source.usesSolver()) {
+        wanted.add(source.initialDesign()); // For the report to compare with.
+      }
+      List<Design> all = evaluate(Sweep.of(problem).withMethod(method), settings, wanted);
+      List<Design> rows = all.subList(0, input.designs().size());
       if (rows.stream().allMatch(row -> row.status().orElse(null) == Status.FAILED)) {
         throw new NoAnswerException(
             "the method "
@@ -110,7 +117,10 @@ public final class SweepCommand implements Callable<Integer> {
       Findings.aboutDoubts(rows).forEach(options::warn);
       SweepTable table = new SweepTable(source, input, rows);
       AtomicFile.write(folder.resolve("designs.csv"), table.csv());
-      report(source, table, rows, method, Trial.secondsSince(start), folder.path());
+      Design initial = all.size() > rows.size() ? all.get(rows.size()) : null;
+      Designs shown = table.columns().forReport(rows, table::isPareto, initial);
+      Run run = run(source, method, Trial.secondsSince(start));
+      Reports.sweep(new FrontReport(run, shown, List.of(), null, ReportData.section(source)), folder.path());
       print(source, table, rows, method, folder.path());
     }
     return ExitCode.DONE;
@@ -132,26 +142,18 @@ public final class SweepCommand implements Callable<Integer> {
     return targetCov == null ? settings : settings.withTargetCov(targetCov);
   }
 
-  private List<Design> run(Sweep sweep, ReliabilitySettings settings, SweepInput input) {
+  private List<Design> evaluate(Sweep sweep, ReliabilitySettings settings, List<double[]> wanted) {
     try (BatchEvaluator evaluator = options.evaluator();
         ProgressLine bar = new ProgressLine(options.err(), "")) {
       Sweep shared = sweep.withSettings(settings.withEvaluator(evaluator));
-      return shared.withListener(bar).run(input.designs());
+      return shared.withListener(bar).run(wanted);
     }
   }
 
-  private void report(
-      Case source,
-      SweepTable table,
-      List<Design> rows,
-      ReliabilityMethod method,
-      double seconds,
-      Path folder) {
+  private Run run(Case source, ReliabilityMethod method, double seconds) {
     Map<String, String> used =
         new TreeMap<>(Map.of("method", method.name(), "seed", Long.toString(options.seed())));
-    Run run = ReportData.run(source, options, ReportData.facts(used, seconds), List.of());
-    var shown = table.columns().forReport(rows, table::isPareto, null);
-    Reports.sweep(new FrontReport(run, shown, List.of(), null, ReportData.section(source)), folder);
+    return ReportData.run(source, options, ReportData.facts(used, seconds), List.of());
   }
 
   private void print(

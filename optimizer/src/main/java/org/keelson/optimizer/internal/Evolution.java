@@ -1,4 +1,5 @@
 package org.keelson.optimizer.internal;
+import java.util.DoubleSummaryStatistics;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +17,7 @@ final class Evolution {
   private final Space space;
   private final SplittableRandom random;
   private final List<Point> members = new ArrayList<>();
+  private int batchesInAgreement;
 
   Evolution(Landscape landscape, SplittableRandom random) {
     this.space = landscape.space();
@@ -47,6 +49,19 @@ final class Evolution {
         members.set(i, trials.get(i));
       }
     }
+    batchesInAgreement = membersAgree() ? batchesInAgreement + 1 : 0;
+  }
+
+  /** The members have agreed for so long that the other moves have had their chance too. */
+  boolean hasConverged() {
+    return batchesInAgreement > 10 + 2 * space.size();
+  }
+
+  private boolean membersAgree() {
+    DoubleSummaryStatistics costs = members.stream().mapToDouble(p -> p.costs()[0]).summaryStatistics();
+    return members.size() >= LEAST_SIZE
+        && members.stream().allMatch(Point::feasible)
+        && costs.getMax() - costs.getMin() < 1e-5 * Math.abs(costs.getMin());
   }
 
   private double[] trial(Point member, Point leader) {

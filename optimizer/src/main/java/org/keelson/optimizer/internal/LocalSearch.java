@@ -37,7 +37,7 @@ public final class LocalSearch {
     evolution = landscape.costs() == 1 ? new Evolution(landscape, random) : null;
   }
 
-  /** Evaluates a batch of at most {@code limit} new designs; false if none could be found. */
+  /** Evaluates a batch of at most {@code limit} new designs; false if there is no point in going on. */
   public boolean step(int limit) {
     int size = Math.min(batch, limit);
     List<double[]> designs = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class LocalSearch {
       forecast.learn(parent, points.get(child++));
     }
     forecast.update();
-    return !parentOf.isEmpty();
+    return !parentOf.isEmpty() && (evolution == null || !evolution.hasConverged());
   }
 
   /** Listing a large front takes time, so a list serves for more batches as the front grows. */

@@ -19,6 +19,14 @@ public final class Spread {
         .toList();
   }
 
+  /** The point nearest to the ideal one, with each cost scaled to the front's range. */
+  public static Point knee(List<Point> front) {
+    Box box = Box.around(front);
+    double[] ideal = new double[box.low().length];
+    return Collections.min(
+        front, Comparator.comparingDouble(p -> Box.squaredDistance(box.scale(p.costs()), ideal)));
+  }
+
   /** The ends, then again and again the point farthest from those taken, up to {@code count}. */
   public static List<Point> of(List<Point> front, int count) {
     return avoiding(front, ends(front), count);
