@@ -1,0 +1,2 @@
+/** Measures the quality of the fronts that the search finds. */
+package org.keelson.benchmarks.front;
