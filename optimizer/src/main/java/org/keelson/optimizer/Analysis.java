@@ -24,7 +24,11 @@ record Analysis(double[] row) {
       List.of(Status.CHECKED, Status.APPROXIMATE, Status.DOUBTFUL, Status.FAILED);
 
   /** Analyses the design that it is given. */
-  record Task(ReliabilityModel model, ReliabilityMethod method, ReliabilitySettings settings, boolean expensive)
+  record Task(
+      ReliabilityModel model,
+      ReliabilityMethod method,
+      ReliabilitySettings settings,
+      boolean expensive)
       implements Model, Serializable {
     @Override
     public void evaluate(double[] design, double[] row) {

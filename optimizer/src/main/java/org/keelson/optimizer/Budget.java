@@ -1,4 +1,5 @@
 package org.keelson.optimizer;
+
 import org.keelson.reliability.ReliabilitySettings;
 
 /**

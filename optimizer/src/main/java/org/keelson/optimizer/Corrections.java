@@ -46,7 +46,6 @@ final class Corrections {
     return active[probability];
   }
 
-
   boolean isAnchor(double[] design) {
     return !anchors.isEmpty() && anchorOf.containsKey(new Key(design));
   }

@@ -1,15 +1,12 @@
 package org.keelson.optimizer;
-import org.keelson.optimizer.internal.Spread;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.keelson.optimizer.internal.Archive;
-import org.keelson.optimizer.internal.Box;
 import org.keelson.optimizer.internal.Key;
 import org.keelson.optimizer.internal.Point;
+import org.keelson.optimizer.internal.Spread;
 
 /** Choosing among the designs of one problem, by their {@link Design#costs()}. */
 public final class Fronts {

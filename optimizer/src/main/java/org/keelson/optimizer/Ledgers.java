@@ -28,7 +28,11 @@ record Ledgers(DesignProblem problem, BatchEvaluator evaluator, Journal journal,
         new Ledger.Work(
             kind,
             inside ->
-                new Analysis.Task(models.reliability(), method, settings.withEvaluator(inside), models.expensive()),
+                new Analysis.Task(
+                    models.reliability(),
+                    method,
+                    settings.withEvaluator(inside),
+                    models.expensive()),
             Analysis.width(models.probabilities().size()),
             microseconds));
   }

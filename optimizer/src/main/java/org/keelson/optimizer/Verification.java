@@ -39,9 +39,9 @@ public final class Verification {
   }
 
   /**
-   * The worst error in the checks of the final front. If only some designs were checked, each is compared
-   * as it stood before its own check, so this tells how wrong the others may be. A figure that was
-   * taken from its check counts with that check's noise.
+   * The worst error in the checks of the final front. If only some designs were checked, each is
+   * compared as it stood before its own check, so this tells how wrong the others may be. A figure
+   * that was taken from its check counts with that check's noise.
    */
   public double worstError() {
     return errors.worst;

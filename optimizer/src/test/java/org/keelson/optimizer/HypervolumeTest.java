@@ -17,7 +17,8 @@ class HypervolumeTest {
   private static final int SIDE = 6;
 
   @Property(tries = 60, seed = "1")
-  void equalsTheCountOfDominatedCells(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int n) {
+  void equalsTheCountOfDominatedCells(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int n) {
     SplittableRandom random = new SplittableRandom(seed);
     List<double[]> points =
         Stream.generate(() -> random.ints(n, 0, SIDE + 2).asDoubleStream().toArray())
@@ -42,6 +43,7 @@ class HypervolumeTest {
   void estimatesFourObjectives() {
     List<double[]> points = List.of(new double[] {0, 1, 0, 0}, new double[] {1, 0, 0, 0});
 
-    assertThat(Hypervolume.of(points, new double[] {2, 2, 2, 2})).isCloseTo(12, withinPercentage(0.5));
+    assertThat(Hypervolume.of(points, new double[] {2, 2, 2, 2}))
+        .isCloseTo(12, withinPercentage(0.5));
   }
 }

@@ -31,7 +31,9 @@ final class Problems {
   }
 
   private static DesignVariable variable(String name, double step) {
-    return step == 0 ? DesignVariable.continuous(name, 2, 5) : DesignVariable.stepped(name, 2, 5, step);
+    return step == 0
+        ? DesignVariable.continuous(name, 2, 5)
+        : DesignVariable.stepped(name, 2, 5, step);
   }
 
   static double mass(double[] design) {

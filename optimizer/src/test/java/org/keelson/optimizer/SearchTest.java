@@ -79,7 +79,8 @@ class SearchTest {
     SearchResult result =
         quick(problem).withAlgorithm(algorithm).withPopulation(21).withLocalShare(0).run();
 
-    assertThat(result.front().get(0).values()).containsExactly(new double[] {0.3, 0.8}, within(0.03));
+    assertThat(result.front().get(0).values())
+        .containsExactly(new double[] {0.3, 0.8}, within(0.03));
     assertThat(result.stages().get(0).designs()).isLessThanOrEqualTo(21 * 30);
   }
 
@@ -180,7 +181,9 @@ class SearchTest {
   void minimisesAnExpectedCostThatMixesMassAndProbability() {
     Measure cost =
         Measure.of(
-            "cost", List.of("g"), (d, q, beta) -> Problems.mass(d) + 500 * Probability.pfOf(beta[0]));
+            "cost",
+            List.of("g"),
+            (d, q, beta) -> Problems.mass(d) + 500 * Probability.pfOf(beta[0]));
     var problem =
         DesignProblem.builder().reliability(tie(0).build().models().reliability()).minimize(cost);
     tie(0).build().variables().forEach(problem::variable);

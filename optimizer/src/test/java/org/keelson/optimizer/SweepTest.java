@@ -13,12 +13,16 @@ class SweepTest {
   void anyTwoColumnsOfL27HoldEachPairOfLevelsThreeTimes() {
     List<double[]> rows =
         Sweep.l27(
-            IntStream.range(0, 13).mapToObj(i -> DesignVariable.continuous("x" + i, 1, 3)).toList());
+            IntStream.range(0, 13)
+                .mapToObj(i -> DesignVariable.continuous("x" + i, 1, 3))
+                .toList());
 
     for (int pair = 0; pair < 13 * 13; pair++) {
       int a = pair / 13;
       int b = pair % 13;
-      var counts = rows.stream().collect(Collectors.groupingBy(r -> 10 * r[a] + r[b], Collectors.counting()));
+      var counts =
+          rows.stream()
+              .collect(Collectors.groupingBy(r -> 10 * r[a] + r[b], Collectors.counting()));
       assertThat(counts.values()).containsOnly(a == b ? 9L : 3L);
     }
   }
@@ -28,7 +32,11 @@ class SweepTest {
     DesignProblem problem =
         Problems.tie(0.5).minimize(Measure.pf("g")).require(Measure.beta("g").atLeast(1)).build();
     List<double[]> designs =
-        List.of(new double[] {2, 4.1}, new double[] {4.1, 2}, new double[] {2, 2}, new double[] {4.1, 2});
+        List.of(
+            new double[] {2, 4.1},
+            new double[] {4.1, 2},
+            new double[] {2, 2},
+            new double[] {4.1, 2});
 
     List<Design> rows = Sweep.of(problem).run(designs);
 

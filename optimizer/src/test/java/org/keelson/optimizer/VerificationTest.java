@@ -74,7 +74,8 @@ class VerificationTest {
 
   @Test
   void checksEveryDesignWhenAsked() {
-    SearchResult result = quick(front()).withChecks(Integer.MAX_VALUE).withMethod(biased(1.1)).run();
+    SearchResult result =
+        quick(front()).withChecks(Integer.MAX_VALUE).withMethod(biased(1.1)).run();
 
     assertThat(result.front()).isNotEmpty().allMatch(d -> d.status().get() == Status.CHECKED);
   }

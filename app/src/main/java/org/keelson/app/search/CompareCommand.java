@@ -114,6 +114,7 @@ public final class CompareCommand implements Callable<Integer> {
     List<ComparisonReport.Strategy> strategies = new ArrayList<>();
     trials.forEach((strategy, runs) -> strategies.add(measure(strategy, runs, reference)));
     Comparison comparison = Comparison.of(strategies, reference, Hypervolume.of(costs, reference));
+    EarlierReport.keep(folder, "compare");
     AtomicFile.writeAll(
         Map.of(
             folder.resolve("comparison.csv"), comparison.csv(),

@@ -1,10 +1,10 @@
 package org.keelson.app.search;
-import org.keelson.optimizer.Stage;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.keelson.optimizer.Design;
 import org.keelson.optimizer.SearchResult;
+import org.keelson.optimizer.Stage;
 import org.keelson.optimizer.Verification;
 import org.keelson.reliability.Status;
 

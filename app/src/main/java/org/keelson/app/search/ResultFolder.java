@@ -44,6 +44,7 @@ final class ResultFolder {
       files.put(target.resolve(VERIFICATION), checks(outcome.shown()));
     }
     files.put(target.resolve(SUMMARY), Json.pretty(Summary.of(outcome)));
+    EarlierReport.keep(target, "optimize");
     AtomicFile.writeAll(files);
     for (String name : List.of(LEAST_VIOLATING, VERIFICATION)) {
       if (!files.containsKey(target.resolve(name))) {

@@ -1,9 +1,8 @@
 package org.keelson.app.search;
-import org.keelson.app.report.Designs;
-import java.util.ArrayList;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +18,7 @@ import org.keelson.app.io.Json;
 import org.keelson.app.io.Names;
 import org.keelson.app.io.NoAnswerException;
 import org.keelson.app.io.OutputFolder;
+import org.keelson.app.report.Designs;
 import org.keelson.app.report.FrontReport;
 import org.keelson.app.report.Reports;
 import org.keelson.app.report.Run;
@@ -116,11 +116,13 @@ public final class SweepCommand implements Callable<Integer> {
       }
       Findings.aboutDoubts(rows).forEach(options::warn);
       SweepTable table = new SweepTable(source, input, rows);
+      EarlierReport.keep(folder.path(), "sweep");
       AtomicFile.write(folder.resolve("designs.csv"), table.csv());
       Design initial = all.size() > rows.size() ? all.get(rows.size()) : null;
       Designs shown = table.columns().forReport(rows, table::isPareto, initial);
       Run run = run(source, method, Trial.secondsSince(start));
-      Reports.sweep(new FrontReport(run, shown, List.of(), null, ReportData.section(source)), folder.path());
+      Reports.sweep(
+          new FrontReport(run, shown, List.of(), null, ReportData.section(source)), folder.path());
       print(source, table, rows, method, folder.path());
     }
     return ExitCode.DONE;

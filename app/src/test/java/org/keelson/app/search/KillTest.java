@@ -37,7 +37,9 @@ class KillTest {
 
   private Object[] arguments(String search, String out) {
     Object[] what = {"optimize", Cli.shipped("box-girder-closed-form.json"), "--verify", 4};
-    Object[] how = {"--strategy", search.split(" ", -1)[0], "--algorithm", search.split(" ", -1)[1]};
+    Object[] how = {
+      "--strategy", search.split(" ", -1)[0], "--algorithm", search.split(" ", -1)[1]
+    };
     int iterations = KILLS == 0 ? 60 : 600;
     return join(join(what, how), "--iterations", iterations, "--out", folder.resolve(out));
   }

@@ -97,7 +97,8 @@ class OptimizeCommandTest {
 
     assertThat(rows(out.resolve("front.csv")))
         .hasSizeGreaterThan(5)
-        .allMatch(r -> Math.abs(number(r, "'-log10(pf(g))") + Math.log10(number(r, "pf_g"))) < 1e-9);
+        .allMatch(
+            r -> Math.abs(number(r, "'-log10(pf(g))") + Math.log10(number(r, "pf_g"))) < 1e-9);
   }
 
   @ParameterizedTest
@@ -124,7 +125,9 @@ class OptimizeCommandTest {
 
     assertThat(run.exit()).isZero();
     var rows = rows(out.resolve("comparison.csv"));
-    assertThat(rows).map(r -> r.get("strategy")).containsExactly("filtered", "hybrid", "probabilistic");
+    assertThat(rows)
+        .map(r -> r.get("strategy"))
+        .containsExactly("filtered", "hybrid", "probabilistic");
     assertThat(number(rows.get(1), "hypervolume"))
         .isGreaterThanOrEqualTo(number(rows.get(0), "hypervolume"))
         .isBetween(number(rows.get(1), "hypervolume_min"), number(rows.get(1), "hypervolume_max"));

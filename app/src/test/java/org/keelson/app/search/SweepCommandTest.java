@@ -26,7 +26,8 @@ class SweepCommandTest {
 
   private Cli sweep(String table, Object... more) throws IOException {
     Path file = Files.writeString(out.resolve("in.csv"), table);
-    return Cli.run(Fixtures.join(new Object[] {"sweep", TIE, "--designs", file, "--out", out}, more));
+    return Cli.run(
+        Fixtures.join(new Object[] {"sweep", TIE, "--designs", file, "--out", out}, more));
   }
 
   @Test
@@ -73,6 +74,16 @@ class SweepCommandTest {
 
     assertThat(sweep("a\n3\n", "--set", "b=4").exit()).isZero();
     assertThat(rows(out.resolve("designs.csv")).get(0)).containsEntry("mass", "11");
+  }
+
+  @Test
+  void keepsTheReportOfAnEarlierSearch() throws IOException {
+    Fixtures.optimize(TIE, out);
+    String report = Files.readString(out.resolve("report.html"));
+
+    sweep("a,b\n3,3\n");
+
+    assertThat(out.resolve("report-optimize.html")).hasContent(report);
   }
 
   @Test

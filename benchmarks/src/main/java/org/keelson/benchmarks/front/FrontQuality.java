@@ -1,6 +1,4 @@
 package org.keelson.benchmarks.front;
-import java.util.Objects;
-import org.keelson.app.casefile.Case;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.keelson.app.Cases;
+import org.keelson.app.casefile.Case;
 import org.keelson.app.search.CaseProblem;
 import org.keelson.optimizer.Algorithm;
 import org.keelson.optimizer.Design;
@@ -73,16 +73,20 @@ public final class FrontQuality {
             TestProblem.zdt1(),
             TestProblem.dtlz2())) {
       printAlgorithms(
-          test.name(), test.problem(), front -> volume(front, Design::costs, test.reference()) / test.exact());
+          test.name(),
+          test.problem(),
+          front -> volume(front, Design::costs, test.reference()) / test.exact());
     }
   }
 
-  private void printAlgorithms(String name, DesignProblem problem, Function<List<Design>, Double> share) {
+  private void printAlgorithms(
+      String name, DesignProblem problem, Function<List<Design>, Double> share) {
     List<String> cells = new ArrayList<>(List.of(name));
     Search usual = Search.of(problem).withStrategy(Strategy.DETERMINISTIC);
     for (Search search : List.of(usual.withLocalShare(0), usual)) {
       for (Algorithm algorithm : Algorithm.values()) {
-        cells.add(medianAndWorst(fronts(search.withAlgorithm(algorithm)).stream().map(share).toList()));
+        cells.add(
+            medianAndWorst(fronts(search.withAlgorithm(algorithm)).stream().map(share).toList()));
       }
     }
     printRow(cells);
@@ -107,7 +111,9 @@ public final class FrontQuality {
       List<List<Design>> fronts = fronts(Search.of(girder).withStrategy(strategy));
       fronts.forEach(this::simulate);
       List<Double> shares =
-          fronts.stream().map(f -> volume(f, d -> truth(d).costs(), REFERENCE) / BEST_KNOWN).toList();
+          fronts.stream()
+              .map(f -> volume(f, d -> truth(d).costs(), REFERENCE) / BEST_KNOWN)
+              .toList();
       long lightest =
           fronts.stream().filter(f -> f.get(0).objectives()[0] < LIGHTEST_AREA + 0.01).count();
       double worst =
@@ -144,7 +150,9 @@ public final class FrontQuality {
   }
 
   private List<List<Design>> fronts(Search search) {
-    return LongStream.rangeClosed(1, seeds).mapToObj(s -> search.withSeed(s).run().front()).toList();
+    return LongStream.rangeClosed(1, seeds)
+        .mapToObj(s -> search.withSeed(s).run().front())
+        .toList();
   }
 
   private static double volume(

@@ -98,7 +98,9 @@ record TestProblem(String name, DesignProblem problem, double[] reference, doubl
         }
       }
     }
-    return IntStream.range(0, least.length).mapToObj(m -> new double[] {m / 2.0, least[m]}).toList();
+    return IntStream.range(0, least.length)
+        .mapToObj(m -> new double[] {m / 2.0, least[m]})
+        .toList();
   }
 
   private static double mass(double[] areas) {

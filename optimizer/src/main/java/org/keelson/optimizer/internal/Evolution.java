@@ -1,8 +1,8 @@
 package org.keelson.optimizer.internal;
-import java.util.DoubleSummaryStatistics;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -58,7 +58,8 @@ final class Evolution {
   }
 
   private boolean membersAgree() {
-    DoubleSummaryStatistics costs = members.stream().mapToDouble(p -> p.costs()[0]).summaryStatistics();
+    DoubleSummaryStatistics costs =
+        members.stream().mapToDouble(p -> p.costs()[0]).summaryStatistics();
     return members.size() >= LEAST_SIZE
         && members.stream().allMatch(Point::feasible)
         && costs.getMax() - costs.getMin() < 1e-5 * Math.abs(costs.getMin());

@@ -37,7 +37,9 @@ public final class LocalSearch {
     evolution = landscape.costs() == 1 ? new Evolution(landscape, random) : null;
   }
 
-  /** Evaluates a batch of at most {@code limit} new designs; false if there is no point in going on. */
+  /**
+   * Evaluates a batch of at most {@code limit} new designs; false if there is no point in going on.
+   */
   public boolean step(int limit) {
     int size = Math.min(batch, limit);
     List<double[]> designs = new ArrayList<>();

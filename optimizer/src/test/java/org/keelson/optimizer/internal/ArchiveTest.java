@@ -33,7 +33,9 @@ class ArchiveTest {
       assertThat(archive.lead(c, scale, Double.NEGATIVE_INFINITY) > 0).isEqualTo(enters);
       assertThat(archive.offer(point)).isEqualTo(enters);
     }
-    assertThat(archive.members()).containsExactlyInAnyOrderElementsOf(plain).hasSize(archive.size());
+    assertThat(archive.members())
+        .containsExactlyInAnyOrderElementsOf(plain)
+        .hasSize(archive.size());
   }
 
   @Test
