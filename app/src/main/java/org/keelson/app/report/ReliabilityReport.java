@@ -51,13 +51,7 @@ public record ReliabilityReport(
    *
    * @param importance its share of the variance, from 0 to 1
    */
-  public record Influence(String variable, double importance) {
-    /** As the canonical one; the page takes the other figures from the tables. */
-    public Influence(
-        String variable, String unit, double importance, double mean, double designPoint) {
-      this(variable, importance);
-    }
-  }
+  public record Influence(String variable, double importance) {}
 
   /** One curve of pf over the years, such as "sag, annual" or "system, cumulative". */
   public record Ageing(String name, double[] years, double[] pf) {}
