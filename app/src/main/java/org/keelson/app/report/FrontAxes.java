@@ -17,10 +17,12 @@ record FrontAxes(int x, int y, int colour) {
   static FrontAxes of(Designs designs) {
     List<Column> columns = designs.columns();
     int[] objectives = designs.objectives().stream().mapToInt(o -> o.column()).distinct().toArray();
+    boolean nominal = designs.rows().stream().allMatch(design -> design.status() == null);
     int[] order =
         Stream.of(
                 IntStream.of(objectives),
-                ofKind(columns, Kind.PF).filter(c -> columns.get(c).name().equals("pf_system")),
+                ofKind(columns, Kind.PF)
+                    .filter(c -> !nominal && columns.get(c).name().equals("pf_system")),
                 ofKind(columns, Kind.QUANTITY).limit(1),
                 IntStream.range(0, columns.size()))
             .flatMapToInt(candidates -> candidates)

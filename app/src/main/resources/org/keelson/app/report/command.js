@@ -6,7 +6,8 @@ const COPIED_MILLISECONDS = 1500;
 
 /** Values are given in full, so that the command means exactly this design. */
 export function showCommand(row) {
-  const start = ["keelson", "reliability", ...data.arguments].map(shellWord);
+  const command = ofKind("PF").length > 0 ? "reliability" : "analyse";
+  const start = ["keelson", command, ...data.arguments].map(shellWord);
   const settings = ofKind("VARIABLE").map(
     ({ name, values }) => `--set ${shellWord(`${name}=${values[row]}`)}`,
   );

@@ -21,8 +21,14 @@ export const columns = data.columns.map((column, index) => {
 
 export const objectives = [...new Set(data.objectives.map(({ column }) => columns[column]))];
 
-/** The objectives, then the design variables, then the rest. */
-export const columnsByInterest = [...new Set([...objectives, ...ofKind("VARIABLE"), ...columns])];
+/** A search on nominal values has columns for the probabilities, but computes none. */
+export const probabilities = data.remarks.some(({ status }) => status)
+  ? columns.filter(({ kind }) => kind === "PF" || kind === "BETA")
+  : [];
+
+export const columnsByInterest = [
+  ...new Set([...objectives, ...ofKind("VARIABLE"), ...ofKind("QUANTITY"), ...probabilities]),
+];
 
 const someAreDominated = allRows.some((row) => remarkOf(row).standing === "DOMINATED");
 

@@ -39,16 +39,23 @@ export function formatCell(column, value) {
   return column.kind === "BETA" && Number.isFinite(value) ? value.toFixed(3) : formatNumber(value);
 }
 
-/** "+4.2%" against a reference, or "×12" for a large rise; empty when there is no change. */
+/** "+4.2%" against a reference, "×12" or "÷40" for a large change, and nothing for none. */
 export function formatChange(value, reference) {
   const change = (value - reference) / Math.abs(reference);
   if (!Number.isFinite(change) || Math.abs(change) < 5e-4) {
     return "";
   }
   if (change >= 2 && reference > 0) {
-    return `×${change < 1e3 ? formatNumber(change + 1, 2) : exponential(change + 1, 2)}`;
+    return `×${formatFactor(value / reference)}`;
+  }
+  if (change < -0.95 && value > 0) {
+    return `÷${formatFactor(reference / value)}`;
   }
   return `${change > 0 ? "+" : "−"}${Math.abs(100 * change).toFixed(1)}%`;
+}
+
+function formatFactor(factor) {
+  return factor < 1e3 ? formatNumber(factor, 2) : exponential(factor, 2);
 }
 
 export function formatCount(count) {

@@ -2,11 +2,11 @@
 import { enableCopy, showCommand } from "./command.js";
 import {
   checksOf,
-  columns,
   initialRow,
   nameOf,
   objectives,
   ofKind,
+  probabilities,
   remarkOf,
   wordsOf,
 } from "./designs.js";
@@ -35,7 +35,7 @@ function drawPicked(row) {
     byId("sections").replaceChildren(...sectionFigures(row, 215, 170));
   }
   const others = (list) => list.filter((column) => !objectives.includes(column));
-  const probabilities = columns.filter(({ kind }) => kind === "PF" || kind === "BETA");
+
   byId("picked-objectives").replaceChildren(...valueTable("Objectives", objectives, row));
   byId("picked-values").replaceChildren(
     ...valueTable("Design variables", ofKind("VARIABLE"), row),

@@ -16,9 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,30 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.support.ui.Select;
 
-/** The pages in a real browser. After every test, the console and the network must be silent. */
-class ReportBrowserTest {
+/** The pages in a real browser, on made-up results. */
+class ReportBrowserTest extends BrowserTests {
   private static final String HOSTILE = "</script><b>x σ_y <!-- {a|b} $(id) 'q\"";
 
-  private static Browser browser;
-
   @TempDir Path folder;
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @AfterEach
-  void pageIsQuietAndOffline() {
-    browser.assertQuietAndOffline();
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"optimize", "sweep", "compare", "reliability", "analyse"})

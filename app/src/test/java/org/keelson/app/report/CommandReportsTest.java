@@ -1,0 +1,70 @@
+package org.keelson.app.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.keelson.app.Cli;
+
+/** The pages that the real commands write, on a girder whose name is markup. */
+class CommandReportsTest extends BrowserTests {
+  private static final String NAME = "</script><b>x";
+  private static final String QUICK = "--population 10 --iterations 3 --verify none";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sweep --designs L27 --method drm",
+        "compare --seeds 1 " + QUICK,
+        "reliability --method drm",
+        "analyse"
+      })
+  void thePageHasItsPlotsAndTheNameStaysText(String command) throws IOException {
+    open(command);
+
+    assertThat(browser.text("h1")).isEqualTo(NAME);
+    assertThat(browser.all(".chart canvas")).isNotEmpty().hasSameSizeAs(browser.all(".chart"));
+  }
+
+  @Test
+  void theCommandOfAPickedDesignAnalysesThatDesign() throws IOException {
+    open("optimize --method drm " + QUICK);
+    browser.find("#landmarks button").click();
+    String shown = browser.text("#picked-objectives tr:nth-child(2) td:nth-child(2)");
+    List<String> words =
+        new ArrayList<>(List.of("reliability", caseFile().toString(), "--json", "--method=drm"));
+    browser.texts("#command span").stream()
+        .filter(span -> span.startsWith("--set "))
+        .forEach(span -> words.add(span.replace(' ', '=')));
+
+    double pf = Cli.run(words.toArray()).json().at("/system/pf").asDouble();
+
+    assertThat(browser.text("h1")).isEqualTo(NAME);
+    assertThat(browser.all("#sections svg")).hasSize(2);
+    assertThat(shown).isEqualTo(Figures.probability(pf));
+  }
+
+  private Path caseFile() {
+    return folder.resolve("girder.json");
+  }
+
+  private void open(String command) throws IOException {
+    String template = Cli.run("init", "girder", "-").out();
+    Files.writeString(
+        caseFile(), template.replace("\"name\": \"girder\"", "\"name\": \"" + NAME + "\""));
+    List<Object> words = new ArrayList<>(List.of(command.split(" ")));
+    words.addAll(List.of(caseFile(), "--out", folder.resolve("out")));
+    Cli run = Cli.run(words.toArray());
+    assertThat(run.exit()).as(run.err()).isZero();
+    browser.open(List.of(folder.resolve("out/report.html")));
+  }
+}
