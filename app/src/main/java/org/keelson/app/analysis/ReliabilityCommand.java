@@ -10,7 +10,6 @@ import org.keelson.app.cli.CaseOptions;
 import org.keelson.app.cli.ExitCode;
 import org.keelson.app.io.AtomicFile;
 import org.keelson.app.io.InputException;
-import org.keelson.app.io.Json;
 import org.keelson.app.io.Names;
 import org.keelson.app.io.OutputFolder;
 import org.keelson.app.report.Reports;
@@ -73,7 +72,7 @@ public final class ReliabilityCommand implements Callable<Integer> {
           recordFile == null
               ? Study.run(loaded, methods, placed)
               : Study.ofRecord(loaded, options.read(recordFile), placed);
-      options.out().print(options.json() ? json(study) : Printout.of(study));
+      options.out().print(options.json() ? StudyJson.of(study) : Printout.of(study));
       options.out().flush();
       List<String> cautions = options.warnings();
       study.warnings().forEach(options::warn);
@@ -113,10 +112,6 @@ public final class ReliabilityCommand implements Callable<Integer> {
         .withFailureSamples(kept ? failureCount : 0);
   }
 
-  private static String json(Study study) {
-    return Json.pretty(StudyJson.of(study));
-  }
-
   private void exportFailures(Study study, Path file) {
     AtomicFile.write(file, StudyFiles.failures(study));
     options
@@ -125,7 +120,7 @@ public final class ReliabilityCommand implements Callable<Integer> {
   }
 
   private void save(Study study, OutputFolder folder, List<String> cautions) {
-    AtomicFile.writeAll(StudyFiles.all(study, folder, json(study)));
+    AtomicFile.writeAll(StudyFiles.all(study, folder, StudyJson.of(study)));
     Reports.reliability(StudyReport.of(study, options.arguments(), cautions), folder.path());
     options.err().println("Wrote " + folder.resolve("report.html") + " and the tables beside it");
   }

@@ -1,14 +1,8 @@
 package org.keelson.app.analysis;
 
-import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
-import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.keelson.app.cli.Version;
 import org.keelson.reliability.DesignPoint;
 import org.keelson.reliability.Estimate;
@@ -18,145 +12,118 @@ import org.keelson.reliability.Sensitivities;
 import org.keelson.reliability.SystemBounds;
 
 /** What {@code reliability --json} prints. Scripts rely on these names. */
-record StudyJson(
-    String name,
-    String version,
-    long seed,
-    String method,
-    long evaluations,
-    @JsonInclude(NON_EMPTY) List<String> route,
-    List<LimitState> limitStates,
-    WholeSystem system,
-    @JsonInclude(NON_EMPTY) List<Method> methods,
-    @JsonInclude(NON_EMPTY) List<Year> years,
-    List<String> warnings) {
+final class StudyJson {
+  private final JsonStream json;
 
-  record LimitState(
-      String name,
-      double pf,
-      double beta,
-      String status,
-      @JsonInclude(NON_EMPTY) double[] interval,
-      List<String> warnings,
-      Map<String, Double> designPoint,
-      Map<String, Double> importance,
-      @JsonInclude(NON_EMPTY) List<OtherPoint> otherDesignPoints,
-      @JsonInclude(NON_EMPTY) List<Mode.Effect> sensitivities,
-      @JsonInclude(NON_EMPTY) List<Sensitivities.Correlation> correlationSensitivities,
-      @JsonInclude(NON_NULL) Mode.@Nullable Safety atMeans,
-      @JsonInclude(NON_EMPTY) Map<String, Double> details) {}
-
-  record OtherPoint(double beta, Map<String, Double> designPoint) {}
-
-  record WholeSystem(
-      double pf,
-      double beta,
-      String status,
-      @JsonInclude(NON_EMPTY) double[] interval,
-      List<String> warnings,
-      @JsonInclude(NON_EMPTY) double[] firstOrderBounds,
-      @JsonInclude(NON_EMPTY) double[] ditlevsenBounds,
-      @JsonInclude(NON_EMPTY) double[][] modeCorrelations) {}
-
-  record Figures(
-      String name,
-      double pf,
-      double beta,
-      String status,
-      @JsonInclude(NON_EMPTY) double[] interval,
-      List<String> warnings) {}
-
-  record Method(String method, long evaluations, List<Figures> limitStates, Figures system) {}
-
-  record Year(
-      int age, String method, List<Figures> limitStates, Figures system, double cumulativePf) {}
-
-  static StudyJson of(Study study) {
-    return new StudyJson(
-        study.loaded().name(),
-        Version.number(),
-        study.settings().seed(),
-        study.method(),
-        study.evaluations(),
-        study.headline().route(),
-        study.modes().stream().map(StudyJson::limitState).toList(),
-        system(study.headline().system(), study.bounds()),
-        study.results().size() > 1
-            ? study.results().stream().map(StudyJson::method).toList()
-            : List.of(),
-        study.years().map(StudyJson::years).orElse(List.of()),
-        study.notes());
+  private StudyJson(JsonStream json) {
+    this.json = json;
   }
 
-  private static LimitState limitState(Mode mode) {
-    Estimate estimate = mode.estimate();
-    return new LimitState(
-        estimate.name(),
-        estimate.pf(),
-        estimate.beta(),
-        estimate.status().label(),
-        ends(estimate.interval()),
-        estimate.warnings(),
-        estimate.designPoint().map(DesignPoint::physical).orElse(Map.of()),
-        estimate.importance(),
-        estimate.designPoints().stream()
-            .skip(1)
-            .map(p -> new OtherPoint(p.distance(), p.physical()))
-            .toList(),
-        mode.effects(),
-        mode.correlations(),
-        mode.safety().orElse(null),
-        estimate.details());
+  static String of(Study study) {
+    JsonStream json = new JsonStream();
+    new StudyJson(json).study(study);
+    return json.finish();
   }
 
-  private static WholeSystem system(Estimate system, Optional<SystemBounds> bounds) {
-    return new WholeSystem(
-        system.pf(),
-        system.beta(),
-        system.status().label(),
-        ends(system.interval()),
-        system.warnings(),
-        ends(bounds.flatMap(SystemBounds::firstOrder)),
-        ends(bounds.flatMap(SystemBounds::ditlevsen)),
-        bounds.map(SystemBounds::correlations).orElse(new double[0][]));
-  }
-
-  private static Method method(ReliabilityResult result) {
-    return new Method(
-        result.method(), result.evaluations(), figures(result), figures(result.system()));
-  }
-
-  private static List<Year> years(Years years) {
-    double[] cumulative = years.cumulative();
-    List<Year> all = new ArrayList<>();
-    for (int i = 0; i < cumulative.length; i++) {
-      ReliabilityResult result = years.results().get(i);
-      all.add(
-          new Year(
-              years.ages().get(i),
-              result.method(),
-              figures(result),
-              figures(result.system()),
-              cumulative[i]));
+  private void study(Study study) {
+    json.text("name", study.loaded().name()).text("version", Version.number());
+    json.whole("seed", study.settings().seed());
+    json.text("method", study.method()).whole("evaluations", study.evaluations());
+    json.texts("route", study.headline().route());
+    json.objects("limitStates", study.modes(), this::limitState);
+    json.object("system", study, this::system);
+    if (study.results().size() > 1) {
+      json.objects("methods", study.results(), this::result);
     }
-    return all;
+    study.years().ifPresent(this::years);
+    json.texts("warnings", study.notes());
   }
 
-  private static List<Figures> figures(ReliabilityResult result) {
-    return result.limitStates().stream().map(StudyJson::figures).toList();
+  private void limitState(Mode mode) {
+    Estimate estimate = mode.estimate();
+    named(estimate);
+    json.numbers("designPoint", estimate.designPoint().map(DesignPoint::physical).orElse(Map.of()));
+    json.numbers("importance", estimate.importance());
+    List<DesignPoint> points = estimate.designPoints();
+    if (points.size() > 1) {
+      json.objects(
+          "otherDesignPoints",
+          points.subList(1, points.size()),
+          point -> json.number("beta", point.distance()).numbers("designPoint", point.physical()));
+    }
+    json.objects("sensitivities", mode.effects(), this::effect);
+    json.objects("correlationSensitivities", mode.correlations(), this::correlation);
+    mode.safety().ifPresent(safety -> json.object("atMeans", safety, this::safety));
+    json.numbers("details", estimate.details());
   }
 
-  private static Figures figures(Estimate estimate) {
-    return new Figures(
-        estimate.name(),
-        estimate.pf(),
-        estimate.beta(),
-        estimate.status().label(),
-        ends(estimate.interval()),
-        estimate.warnings());
+  private void effect(Mode.Effect effect) {
+    json.text("variable", effect.variable())
+        .number("mean", effect.mean())
+        .number("designValue", effect.designValue())
+        .number("importance", effect.importance())
+        .number("meanRatio", effect.meanRatio())
+        .number("stdRatio", effect.stdRatio())
+        .number("omissionFactor", effect.omissionFactor())
+        .number("partialSafetyFactor", effect.partialSafetyFactor());
   }
 
-  private static double[] ends(Optional<Interval> interval) {
-    return interval.map(range -> new double[] {range.lower(), range.upper()}).orElse(new double[0]);
+  private void correlation(Sensitivities.Correlation effect) {
+    json.texts("between", List.of(effect.first(), effect.second()))
+        .number("rho", effect.rho())
+        .number("slope", effect.slope());
+  }
+
+  private void safety(Mode.Safety safety) {
+    json.number("capacity", safety.capacity())
+        .number("demand", safety.demand())
+        .number("margin", safety.margin())
+        .number("centralFactor", safety.centralFactor());
+  }
+
+  private void system(Study study) {
+    figures(study.headline().system());
+    if (study.bounds().isPresent()) {
+      SystemBounds bounds = study.bounds().get();
+      range("firstOrderBounds", bounds.firstOrder());
+      range("ditlevsenBounds", bounds.ditlevsen());
+      json.matrix("modeCorrelations", bounds.correlations());
+    }
+  }
+
+  private void years(Years years) {
+    double[] cumulative = years.cumulative();
+    json.objects(
+        "years",
+        years.ages(),
+        age -> {
+          int index = years.ages().indexOf(age);
+          json.whole("age", age).number("cumulativePf", cumulative[index]);
+          result(years.results().get(index));
+        });
+  }
+
+  private void result(ReliabilityResult result) {
+    json.text("method", result.method()).whole("evaluations", result.evaluations());
+    json.objects("limitStates", result.limitStates(), this::named);
+    json.object("system", result.system(), this::figures);
+  }
+
+  private void named(Estimate estimate) {
+    json.text("name", estimate.name());
+    figures(estimate);
+  }
+
+  private void figures(Estimate estimate) {
+    json.number("pf", estimate.pf()).number("beta", estimate.beta());
+    json.text("status", estimate.status().label());
+    range("interval", estimate.interval());
+    json.texts("warnings", estimate.warnings());
+  }
+
+  private void range(String key, Optional<Interval> interval) {
+    if (interval.isPresent()) {
+      json.array(key, interval.get().lower(), interval.get().upper());
+    }
   }
 }

@@ -36,7 +36,7 @@ record LognormalShape(double sigma) implements Shape {
 
   @Override
   public double fromStandard(double u) {
-    return Math.exp(sigma * u);
+    return Exponentials.exp(sigma * u);
   }
 
   @Override

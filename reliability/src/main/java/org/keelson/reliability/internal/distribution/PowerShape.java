@@ -74,6 +74,11 @@ record PowerShape(double power) implements Shape {
   }
 
   @Override
+  public double fromStandard(double u) {
+    return Exponentials.exp(power * Exponentials.logExponential(power > 0 ? u : -u));
+  }
+
+  @Override
   public double mean() {
     return Math.exp(LogGamma.value(1 + power));
   }

@@ -81,7 +81,10 @@ enum SimpleShape implements Shape {
     if (this == NORMAL) {
       return u;
     }
-    return this == POINT ? 0 : Shape.super.fromStandard(u);
+    if (this == GUMBEL_MAX || this == GUMBEL_MIN) {
+      return this == GUMBEL_MIN ? Exponentials.logExponential(u) : -Exponentials.logExponential(-u);
+    }
+    return this == POINT ? 0 : Normal.cdf(u);
   }
 
   @Override

@@ -85,7 +85,7 @@ final class Sampler {
 
   private long nextRound() {
     double wanted = drawn == 0 ? 4 * BLOCK : drawn * Math.max(0.05, Math.min(1, shortfall() - 1));
-    long most = (long) TASKS_PER_ROUND * taskSize;
+    int most = TASKS_PER_ROUND * taskSize;
     long blocks =
         (long) Math.ceil((effort.targetCov() == 0 ? most : Math.min(most, wanted)) / BLOCK);
     return Math.max(1, Math.min(blocks * BLOCK, effort.samples() - drawn));
