@@ -61,7 +61,10 @@ final class Analysis {
 
   private void analyseLimitState(int k) {
     Tail tail = tails.get(k);
-    Optional<Estimate> remote = routes.remote(name(k), event(k), tail, limitStates[k]);
+    // The likeliest limit state is the answer, so it is searched in full however remote it looks.
+    boolean first = limitStatesLeft == tails.size() && tail.beta() > 0;
+    Optional<Estimate> remote =
+        first ? Optional.empty() : routes.remote(name(k), event(k), tail, limitStates[k]);
     Optional<LineSampling.Result> lines =
         remote.isPresent()
             ? Optional.empty()

@@ -2,12 +2,15 @@ package org.keelson.reliability.internal.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.keelson.reliability.internal.RandomStream;
 
 /** Weighted k-means, seeded by k-means++ (Arthur and Vassilvitskii 2007). */
 final class Clusters {
   private static final int ITERATIONS = 6;
+  private static final double HALVES = 5;
 
   private Clusters() {}
 
@@ -33,7 +36,40 @@ final class Clusters {
         }
       }
     }
-    return owners;
+    return points.get(0).length > Gaussian.MOST_ROTATED ? merged(owners, centres, weights) : owners;
+  }
+
+  /**
+   * Among many variables each cluster's noise is dear, so those are joined that lie no farther
+   * apart than two halves of one cloud would.
+   */
+  private static int[] merged(int[] owners, List<double[]> centres, double[] weights) {
+    double[] noise = new double[centres.size()];
+    for (int c = 0; c < noise.length; c++) {
+      int cluster = c;
+      double[] own = new double[owners.length];
+      Arrays.setAll(own, p -> owners[p] == cluster ? weights[p] : 0);
+      noise[c] = 1.5 * centres.get(c).length / Math.max(1, Weights.effectiveCount(own));
+    }
+    List<Integer> kept = new ArrayList<>();
+    int[] joined = new int[noise.length];
+    for (int c :
+        IntStream.range(0, noise.length)
+            .boxed()
+            .sorted(Comparator.comparing(i -> noise[i]))
+            .toList()) {
+      int host =
+          kept.isEmpty()
+              ? c
+              : kept.get(nearest(kept.stream().map(centres::get).toList(), centres.get(c)));
+      boolean near =
+          squaredDistance(centres.get(c), centres.get(host)) < HALVES + noise[c] + noise[host];
+      joined[c] = near ? host : c;
+      if (joined[c] == c) {
+        kept.add(c);
+      }
+    }
+    return Arrays.stream(owners).map(owner -> joined[owner]).toArray();
   }
 
   static double squaredDistance(double[] a, double[] b) {

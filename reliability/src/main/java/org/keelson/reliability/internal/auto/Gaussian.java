@@ -10,7 +10,7 @@ import org.keelson.reliability.internal.Vectors;
 
 /** A normal distribution by its principal axes. Without axes, they are the coordinates. */
 final class Gaussian {
-  private static final int MOST_ROTATED = 16;
+  static final int MOST_ROTATED = 16;
   private static final double LEAST_VARIANCE = 1e-14;
 
   /** A fit from few points leans on the standard normal, as if by this many more. */

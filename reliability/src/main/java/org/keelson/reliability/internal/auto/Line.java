@@ -1,5 +1,6 @@
 package org.keelson.reliability.internal.auto;
 
+import org.keelson.reliability.internal.Normal;
 import org.keelson.reliability.internal.Vectors;
 
 /** The search, by secants, for the point at which one line enters the region of failure. */
@@ -10,12 +11,13 @@ final class Line {
   private static final double LONGEST_STEP = 2;
   private static final int MOST_CALLS = 6;
 
-  /** A line that is safe this far past the design point adds next to nothing. */
+  /** A line that is safe this far past its expected root adds next to nothing. */
   private static final double FAR = 4;
 
   private final double[] foot;
   private final double[] direction;
   private final double start;
+  private final double weight;
   private double root;
   private double lastPosition;
   private double lastValue;
@@ -23,8 +25,14 @@ final class Line {
   private boolean found;
   private boolean lost;
 
-  /** Takes a standard normal point, whose part along the direction is dropped. */
-  Line(double[] through, double[] direction, double start) {
+  /**
+   * Takes a random point, whose part along the direction is dropped.
+   *
+   * @param start where the root is expected
+   * @param weight the line's true density over the one it was drawn from
+   */
+  Line(double[] through, double[] direction, double start, double weight) {
+    this.weight = weight;
     this.foot = Vectors.step(through, -Vectors.dot(through, direction), direction);
     this.direction = direction;
     this.start = start;
@@ -40,13 +48,18 @@ final class Line {
     return root;
   }
 
-  boolean isOpen() {
-    return !found && !lost;
+  /** The line's term of the mean that is pf. */
+  double term() {
+    return weight * Normal.cdf(-root);
   }
 
-  /** Whether the line is seen to cross once, from safe to failed. */
-  boolean isFound() {
-    return found;
+  /** What the term may be wrong by, if the line is not seen to cross once, from safe to failed. */
+  double doubt() {
+    return found ? 0 : weight * Normal.cdf(-Math.min(root, start));
+  }
+
+  boolean isOpen() {
+    return !found && !lost;
   }
 
   /**

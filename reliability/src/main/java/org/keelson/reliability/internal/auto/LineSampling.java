@@ -19,6 +19,7 @@ final class LineSampling {
   private static final int PILOT = 32;
   private static final int FEWEST_LINES = 64;
   private static final int LARGEST_BATCH = 512;
+  private static final double HOPELESS = 1.5;
 
   /** What the roots' tolerance may add up to, relative to pf. */
   private static final double ROOT_ERROR = 0.003;
@@ -44,8 +45,9 @@ final class LineSampling {
   private final Earlier earlier;
   private final double targetCov;
   private final RandomStream random;
-  private final Tally whole = new Tally();
-  private final Tally alone = new Tally();
+  private Bowl bowl;
+  private Tally whole = new Tally();
+  private Tally alone = new Tally();
   private double irregular;
   private double callsPerLine = 4;
 
@@ -55,20 +57,20 @@ final class LineSampling {
     this.earlier = earlier;
     this.targetCov = targetCov;
     this.random = event.calls().newStream();
+    this.bowl = Bowl.flat(tail);
   }
 
   /** Empty if the lines are irregular, or scatter by more than this coefficient of variation. */
   Optional<Result> run(double mostScatter) {
-    for (int size = nextBatch(); size > 0; size = nextBatch()) {
-      long before = event.remaining();
-      draw(size);
-      callsPerLine = (double) (before - event.remaining()) / size;
-      boolean scattered = whole.variance() > Math.pow(mostScatter * smallerSide(), 2);
-      if (scattered || irregular > targetCov * whole.count() * whole.mean()) {
-        return Optional.empty();
-      }
+    draw(nextBatch());
+    if (!isWithin(Math.max(HOPELESS, mostScatter))) {
+      return Optional.empty();
     }
-    if (whole.count() < PILOT / 2) {
+    reshapeIfItPays();
+    for (int size = nextBatch(); size > 0 && isWithin(mostScatter); size = nextBatch()) {
+      draw(size);
+    }
+    if (whole.count() < PILOT / 2 || !isWithin(mostScatter)) {
       return Optional.empty();
     }
     double bias = Math.min(ROOT_ERROR, targetCov / 2) * smallerSide() + irregular / whole.count();
@@ -77,6 +79,29 @@ final class LineSampling {
     Measurement all = whole.measurement().widened(bias);
     Measurement own = unseen == 0 ? all : alone.measurement().widened(Math.hypot(bias, unseen));
     return Optional.of(new Result(all, own, whole.count()));
+  }
+
+  private boolean isWithin(double scatter) {
+    return whole.count() == 0
+        || (whole.variance() <= Math.pow(scatter * smallerSide(), 2)
+            && irregular <= Math.max(targetCov, 0.005) * whole.count() * whole.mean());
+  }
+
+  /**
+   * Starts afresh on the surface's measured shape, if that should save more calls than it takes.
+   */
+  private void reshapeIfItPays() {
+    double price = Bowl.calls(event.dimension()) + FEWEST_LINES * callsPerLine;
+    boolean pays = whole.needed(targetCov) * callsPerLine > 1.5 * price;
+    if (pays && event.remaining() > 2 * Bowl.calls(event.dimension()) + FEWEST_CALLS) {
+      Optional<Bowl> measured = Bowl.measure(event, tail);
+      if (measured.isPresent()) {
+        bowl = measured.get();
+        whole = new Tally();
+        alone = new Tally();
+        irregular = 0;
+      }
+    }
   }
 
   private double smallerSide() {
@@ -88,7 +113,7 @@ final class LineSampling {
     double missing = Math.ceil(wanted) - whole.count();
     double size = missing > 0 ? Math.max(PILOT / 2.0, Math.min(missing, 2.0 * whole.count())) : 0;
     size = whole.count() == 0 ? PILOT : Math.min(size, LARGEST_BATCH);
-    return (int) Math.min(size, (event.remaining() - 8) / (1.1 * callsPerLine));
+    return (int) Math.max(0, Math.min(size, (event.remaining() - 8) / (1.1 * callsPerLine)));
   }
 
   private double linesNeeded() {
@@ -101,20 +126,19 @@ final class LineSampling {
 
   private void draw(int size) {
     List<Line> lines = new ArrayList<>(size);
-    double[] through = new double[event.dimension()];
     for (int i = 0; i < size; i++) {
-      random.fillNormal(through);
-      lines.add(new Line(through, tail.direction(), tail.beta()));
+      lines.add(bowl.draw(random));
     }
+    long before = event.remaining();
     findRoots(lines);
     boolean testAll = whole.count() < PILOT || !earlier.limitStates.isEmpty();
     int tested = (int) Math.min(event.remaining(), testAll ? size : (size + 3) / 4);
     testPastRoots(lines.subList(0, tested), (double) size / Math.max(1, tested));
     for (Line line : lines) {
-      double term = Normal.cdf(-line.root());
-      whole.add(term);
-      irregular += line.isFound() ? 0 : Math.max(term, Normal.cdf(-tail.beta()));
+      whole.add(line.term());
+      irregular += line.doubt();
     }
+    callsPerLine = Math.max(1, (double) (before - event.remaining()) / Math.max(1, size));
   }
 
   /** All lines step together, so that slow models run side by side. */
@@ -135,13 +159,13 @@ final class LineSampling {
     double[][] points = new double[lines.size()][];
     for (int i = 0; i < points.length; i++) {
       double share = Math.max(1e-9, random.nextDouble());
-      positions[i] = Normal.beta(share * Normal.cdf(-lines.get(i).root()));
+      positions[i] = Normal.beta(Math.max(1e-300, share * Normal.cdf(-lines.get(i).root())));
       points[i] = lines.get(i).at(positions[i]);
     }
     double[][] rows = event.calls().sample(points);
     for (int i = 0; i < points.length; i++) {
       double value = event.margin(rows[i]);
-      double term = Normal.cdf(-lines.get(i).root());
+      double term = lines.get(i).term();
       lines.get(i).confirm(positions[i], value);
       alone.add(earlier.fail(rows[i]) ? 0 : term);
       if (Double.isNaN(value)) {

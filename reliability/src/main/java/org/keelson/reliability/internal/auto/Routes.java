@@ -7,7 +7,6 @@ import org.keelson.reliability.DesignPoint;
 import org.keelson.reliability.Estimate;
 import org.keelson.reliability.Interval;
 import org.keelson.reliability.Status;
-import org.keelson.reliability.internal.Normal;
 import org.keelson.reliability.internal.Text;
 import org.keelson.reliability.internal.fast.Tail;
 
@@ -15,7 +14,6 @@ import org.keelson.reliability.internal.fast.Tail;
 final class Routes {
   private static final int MANY_VARIABLES = 12;
   private static final double UNKNOWN_BETA = 4.5;
-  private static final long SAMPLES_FOR_BOUND = 30_000;
 
   /** An estimate, and the measurement behind it if it has one. */
   record Answer(Estimate estimate, Optional<Measurement> measurement) {
@@ -67,11 +65,8 @@ final class Routes {
       refute(name, "a scout contradicts the cuts");
       return Optional.empty();
     }
-    if (Math.abs(tail.beta()) < Normal.REACH) {
-      note(name + ": too remote to sample, so extrapolated from the cuts");
-      return Optional.of(fromCuts);
-    }
-    return Optional.of(plain(name, event, Math.min(SAMPLES_FOR_BOUND, event.remaining() / 20)));
+    note(name + ": too remote to matter, so extrapolated from the cuts");
+    return Optional.of(fromCuts);
   }
 
   /** Line sampling, if the cuts found one design point and nothing speaks against it. */
@@ -89,16 +84,23 @@ final class Routes {
       refute(name, "a scout found failure away from the design point");
       return Optional.empty();
     }
-    // With few variables the other routes are cheap, and surer of a curved surface.
-    double mostScatter = event.dimension() > MANY_VARIABLES ? 1 : 0.4;
     Optional<LineSampling.Result> result =
-        new LineSampling(event, tail, earlier, targetCov).run(mostScatter);
-    note(
-        name
-            + result
-                .map(found -> ": line sampling on " + found.lines() + " lines")
-                .orElse(": too far from a plane for line sampling"));
+        new LineSampling(event, tail, earlier, targetCov).run(mostScatter(event));
+    result.ifPresentOrElse(
+        found -> note(name + ": line sampling on " + found.lines() + " lines"),
+        () -> refute(name, "too irregular for line sampling"));
     return result;
+  }
+
+  /** With few variables the other routes are as cheap, and surer of a curved surface. */
+  private double mostScatter(Event event) {
+    if (event.dimension() > MANY_VARIABLES) {
+      return event.remaining() < 100_000 ? 2.5 : 1;
+    }
+    if (event.remaining() < 4 * SurrogateSampling.FEWEST_CALLS) {
+      return 0.6;
+    }
+    return Math.max(0.15, Math.min(0.3, targetCov * Math.sqrt(event.remaining() / 3.0)));
   }
 
   /** The route for any shape that the budget allows. The guess stands if nothing better comes. */
@@ -109,7 +111,7 @@ final class Routes {
     if (event.remaining() >= MixtureSampling.FEWEST_CALLS) {
       outcome = new MixtureSampling(event, targetCov).run(Scouts.reach(beta));
     } else if (event.remaining() >= 2 * SurrogateSampling.FEWEST_CALLS + event.dimension()
-        && scouts(event, beta).isPresent()) {
+        && (!sent.isEmpty() || scouts(event, beta).isPresent())) {
       outcome = new SurrogateSampling(event, targetCov, Scouts.reach(beta)).run();
     } else if (guess.status() == Status.FAILED && event.remaining() > 0) {
       return Answer.unmeasured(doubtIfEmpty(plain(name, event, event.remaining()), event));
@@ -123,10 +125,11 @@ final class Routes {
   private Answer conclude(
       String name, Event event, Outcome outcome, Estimate guess, boolean trusted) {
     Measurement measured = outcome.measurement();
-    if (trusted && measured.cov() > 3 * Measurement.CHECKED_COV && agree(measured, guess)) {
-      return Answer.unmeasured(unchecked(name, guess));
-    }
     Estimate estimate = estimate(outcome);
+    boolean agrees = estimate.interval().filter(range -> range.contains(guess.pf())).isPresent();
+    if (trusted && agrees && measured.cov() > 3 * Measurement.CHECKED_COV) {
+      return Answer.unmeasured(guess.withWarning("sampling was too coarse to check this"));
+    }
     if (!(measured.pf() > 0)) {
       return Answer.unmeasured(doubtIfEmpty(estimate, event));
     }
@@ -138,10 +141,6 @@ final class Routes {
             .map(List::of)
             .orElse(guess.designPoints());
     return new Answer(estimate.withDesignPoints(points), Optional.of(measured));
-  }
-
-  private static boolean agree(Measurement measured, Estimate guess) {
-    return !(measured.pf() > guess.pf() + 2 * measured.error());
   }
 
   private static boolean isNearer(DesignPoint found, Estimate guess) {
@@ -190,7 +189,7 @@ final class Routes {
     Estimate estimate =
         guess.withWarning("too few evaluations to check this on the true model; raise the limit");
     return refuted.contains(name)
-        ? estimate.withDoubt("g also fails away from the design point, which pf leaves out")
+        ? estimate.withDoubt("probes of the true model contradict the cuts that pf rests on")
         : estimate;
   }
 

@@ -16,6 +16,7 @@ final class Surrogate implements Margin {
 
   private static final int PLAIN = 0;
   private static final int SQUASHED = 1;
+  private static final int CAPPED = 2;
   private static final double LEAST_SPACING = 0.01;
   private static final double LEAST_STRETCH = 0.05;
 
@@ -73,8 +74,8 @@ final class Surrogate implements Margin {
 
   /** Takes true margins at points near the surface, and at any others. */
   void learn(double[][] batch, double[] truth, int nearSurface) {
+    judge(nearSurface > 0 ? Arrays.copyOf(batch, nearSurface) : batch, truth);
     if (nearSurface > 0) {
-      judge(Arrays.copyOf(batch, nearSurface), truth);
       restretch(Arrays.copyOf(batch, nearSurface));
     }
     for (int p = 0; p < batch.length; p++) {
@@ -84,19 +85,27 @@ final class Surrogate implements Margin {
   }
 
   private void judge(double[][] batch, double[] truth) {
-    double[][] errors = new double[2][batch.length];
+    double[][] errors = new double[CAPPED + 1][batch.length];
     for (int p = 0; p < batch.length; p++) {
-      double actual = FastMath.asinh(bounded(truth[p]));
-      double plain = FastMath.asinh(spline.value(PLAIN, batch[p]));
-      double squashed = spline.value(SQUASHED, batch[p]);
-      double gap = spline.lastGap() + LEAST_SPACING;
-      errors[PLAIN][p] = Math.abs(plain - actual) / gap;
-      errors[SQUASHED][p] = Math.abs(squashed - actual) / gap;
+      double actual = capped(bounded(truth[p]));
+      for (int tried = PLAIN; tried <= CAPPED; tried++) {
+        double value = spline.value(tried, batch[p]);
+        double foretold =
+            tried == CAPPED
+                ? value
+                : capped(tried == PLAIN ? value : Math.sinh(Math.max(-30, Math.min(30, value))));
+        errors[tried][p] = Math.abs(foretold - actual) / (spline.lastGap() + LEAST_SPACING);
+      }
     }
-    double plain = quantile(errors[PLAIN], 0.8);
-    double squashed = quantile(errors[SQUASHED], 0.8);
-    form = plain < squashed ? PLAIN : SQUASHED;
-    errorPerGap = Math.max(1e-4, Math.min(plain, squashed));
+    double[] means = Arrays.stream(errors).mapToDouble(e -> Weights.sum(e) / e.length).toArray();
+    for (int tried = PLAIN; tried <= CAPPED; tried++) {
+      form = means[tried] < means[form] ? tried : form;
+    }
+    errorPerGap = Math.max(1e-4, quantile(errors[form], 0.8));
+  }
+
+  private static double capped(double value) {
+    return value / Math.sqrt(1 + 16 * value * value);
   }
 
   /** Shortens distances along the variables that hardly move the margin near the surface. */
@@ -138,7 +147,10 @@ final class Surrogate implements Margin {
   private Spline fit() {
     double[] plain = values.stream().mapToDouble(Double::doubleValue).toArray();
     double[] squashed = Arrays.stream(plain).map(FastMath::asinh).toArray();
-    return new Spline(points, stretch.clone(), new double[][] {plain, squashed});
+    return new Spline(
+        points,
+        stretch.clone(),
+        new double[][] {plain, squashed, Arrays.stream(plain).map(Surrogate::capped).toArray()});
   }
 
   private static double quantile(double[] values, double share) {

@@ -24,6 +24,8 @@ final class SurrogateSampling {
   private static final int POPULATION = 400;
   private static final int PILOT = 3000;
   private static final int MOST_CANDIDATES = 100_000;
+  private static final int STAGES = 5;
+  private static final double EFFICIENT = 6;
   private static final int FIRST_AUDIT = 400;
 
   private final Event event;
@@ -48,7 +50,7 @@ final class SurrogateSampling {
     for (int round = 0; round < rounds; round++) {
       train((int) (training / rounds));
     }
-    Optional<Mixture> mixture = propose();
+    Optional<Mixture> mixture = propose().map(this::improve);
     if (mixture.isEmpty()) {
       Draws draws = new Draws(Mixture.plain(event.dimension()), event::sample, random);
       return Outcome.plain(draws.add(event.remaining()).tally());
@@ -69,6 +71,17 @@ final class SurrogateSampling {
     reach = Scouts.reach(Normal.beta(Math.min(0.5, draws.tally().mean())));
     relativeVariance = draws.tally().relativeVariance();
     return Optional.of(draws.refitted(reach));
+  }
+
+  /** Refits for as long as that pays, which among many variables takes several stages. */
+  private Mixture improve(Mixture first) {
+    Mixture mixture = first;
+    for (int stage = 0; stage < STAGES && relativeVariance > EFFICIENT; stage++) {
+      Draws draws = new Draws(mixture, surrogate::at, random).add(2 * PILOT);
+      relativeVariance = draws.tally().relativeVariance();
+      mixture = draws.refitted(reach);
+    }
+    return mixture;
   }
 
   private void train(int calls) {

@@ -55,7 +55,7 @@ final class Union {
         estimate.pf() == 0 ? 0 : estimate.interval().map(Interval::upper).orElse(estimate.pf());
     if (counted.isEmpty() && measured.isPresent() && estimate.status() == Status.CHECKED) {
       addAlone(limitState, measured.get());
-    } else if (most <= (estimate.status() == Status.DOUBTFUL ? 0.01 : 0.5) * targetCov * sum.pf()) {
+    } else if (most <= (estimate.status() == Status.DOUBTFUL ? 0.1 : 0.5) * targetCov * sum.pf()) {
       addAlone(limitState, new Measurement(most / 2, most / 2, 0, new double[0]));
     } else {
       intact = false;

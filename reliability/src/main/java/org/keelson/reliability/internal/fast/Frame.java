@@ -8,67 +8,33 @@ import org.keelson.reliability.internal.Vectors;
  * of the variance, and one direction that lumps all the others by their slopes.
  */
 final class Frame {
-  private static final double MAJOR_SHARE = 0.01;
+  private static final double MAJOR_SHARE = 0.02;
 
-  /** Lumping costs four calls, as much as two axes. */
-  private static final int FEWEST_LUMPED = 3;
-
-  private final int dimension;
   private final int[] majors;
   private final double[] lumped;
   private final boolean lumps;
-  private final double[] scatter;
 
   /** Takes the unit vector towards failure at the medians. */
   Frame(double[] direction) {
-    dimension = direction.length;
-    int minors = 0;
-    for (double cosine : direction) {
-      minors += cosine != 0 && cosine * cosine < MAJOR_SHARE ? 1 : 0;
-    }
-    lumps = minors >= FEWEST_LUMPED;
+    int dimension = direction.length;
     int[] chosen = new int[dimension];
     int count = 0;
     double[] rest = new double[dimension];
-    scatter = new double[dimension];
     for (int i = 0; i < dimension; i++) {
-      if (lumps ? direction[i] * direction[i] >= MAJOR_SHARE : direction[i] != 0) {
+      if (direction[i] * direction[i] >= MAJOR_SHARE) {
         chosen[count++] = i;
       } else {
         rest[i] = direction[i];
-        scatter[i] = sign(i);
       }
     }
     majors = Arrays.copyOf(chosen, count);
     lumped = Vectors.unit(rest);
-  }
-
-  /** The Thue-Morse sequence: fixed, and balanced over any run of neighbours. */
-  static double sign(int axis) {
-    return Integer.bitCount(axis) % 2 == 0 ? 1 : -1;
+    lumps = Vectors.norm(lumped) > 0;
   }
 
   /** The number of directions; the lumped one, if any, is the last. */
   int size() {
     return majors.length + (lumps ? 1 : 0);
-  }
-
-  boolean lumps() {
-    return lumps;
-  }
-
-  boolean hasMinors() {
-    return majors.length < dimension;
-  }
-
-  /** One standard deviation, up or down, on every minor axis at once. */
-  double[] scatter() {
-    return scatter;
-  }
-
-  /** How far {@link #scatter} moves along the lumped direction. */
-  double scatterAlongLumped() {
-    return Vectors.dot(scatter, lumped);
   }
 
   /** The point moved along one of the directions. */

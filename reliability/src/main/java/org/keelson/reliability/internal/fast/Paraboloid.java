@@ -16,8 +16,7 @@ import org.keelson.reliability.internal.Vectors;
  * <pre>β = b + ln det(I + b K)/(2 b)</pre>
  *
  * for a design point at the signed distance b: the r* formula (Barndorff-Nielsen 1986), valid while
- * I + b K is well away from singular. The minor axes add half their summed curvature, from one pair
- * of probes that moves them all (Hutchinson 1989).
+ * I + b K is well away from singular.
  */
 final class Paraboloid {
   /** Cuts as wide as the scatter see a kink or a ripple as the probability does. */
@@ -31,8 +30,6 @@ final class Paraboloid {
   private final double[] normal;
   private final double slope;
   private final double[] curvatures;
-  private double minorCurvature;
-  private double minorSurprise;
 
   private Paraboloid(Frame frame, double[] anchor, double value, double[] cuts, double width) {
     this.frame = frame;
@@ -51,7 +48,7 @@ final class Paraboloid {
   }
 
   static int calls(Frame frame) {
-    return 2 * (frame.size() + (frame.size() > 1 ? 1 : 0) + (frame.hasMinors() ? 1 : 0));
+    return 2 * (frame.size() + (frame.size() > 1 ? 1 : 0));
   }
 
   /** Empty if g is flat there or has no size at one of the points. */
@@ -66,9 +63,6 @@ final class Paraboloid {
     Paraboloid surface = new Paraboloid(frame, anchor, value, cuts, width);
     if (!(surface.slope > 0)) {
       return Optional.empty();
-    }
-    if (frame.hasMinors()) {
-      surface.measureMinors(cuts);
     }
     if (frame.size() > 1) {
       surface.removeNormalBend(frame.toFrame(towards), surface.bend(cuts, frame.size(), width));
@@ -110,7 +104,7 @@ final class Paraboloid {
   double correction(double distance) {
     double b = Math.abs(distance) < NO_DISTANCE ? NO_DISTANCE : distance;
     double determinant = isRegular(b) ? determinant(b) : 0.25;
-    return Math.log(determinant) / (2 * b) + minorCurvature / 2;
+    return Math.log(determinant) / (2 * b);
   }
 
   /** Whether I + b K is positive definite with room to spare. */
@@ -123,7 +117,7 @@ final class Paraboloid {
     return negative <= 1 && determinant(stretched) > 0;
   }
 
-  /** The root of the sum of the squared curvatures, the minor axes counted as one. */
+  /** The root of the sum of the squared curvatures. */
   double roughness() {
     double squares = 0;
     double alongNormal = 0;
@@ -132,13 +126,17 @@ final class Paraboloid {
       squares += curvatures[j] * curvatures[j] * (1 - 2 * share);
       alongNormal += curvatures[j] * share;
     }
-    return Math.sqrt(
-        Math.max(0, squares + alongNormal * alongNormal) + minorCurvature * minorCurvature);
+    return Math.sqrt(Math.max(0, squares + alongNormal * alongNormal));
   }
 
-  /** The slope on the minor axes that the cuts through the medians did not foretell, over |∇g|. */
-  double minorSurprise() {
-    return minorSurprise;
+  /** How far the surface lies past its tangent plane, at this step from the design point. */
+  double height(double[] aside) {
+    double[] step = frame.toFrame(aside);
+    double height = 0;
+    for (int j = 0; j < step.length; j++) {
+      height += curvatures[j] * step[j] * step[j] / 2;
+    }
+    return height;
   }
 
   private static double[][] points(Frame frame, double[] anchor, double[] towards, double width) {
@@ -151,26 +149,12 @@ final class Paraboloid {
       if (frame.size() > 1) {
         points[2 * frame.size() + side] = Vectors.step(anchor, sign * width, towards);
       }
-      if (frame.hasMinors()) {
-        points[points.length - 2 + side] = Vectors.step(anchor, sign, frame.scatter());
-      }
     }
     return points;
   }
 
   private double bend(double[] cuts, int pair, double width) {
     return (cuts[2 * pair] + cuts[2 * pair + 1] - 2 * value) / (width * width * slope);
-  }
-
-  private void measureMinors(double[] cuts) {
-    int pair = cuts.length / 2 - 1;
-    minorCurvature = bend(cuts, pair, 1);
-    minorSurprise = (cuts[2 * pair + 1] - cuts[2 * pair]) / (2 * slope);
-    if (frame.lumps()) {
-      int lumped = frame.size() - 1;
-      minorCurvature -= curvatures[lumped];
-      minorSurprise -= normal[lumped] * frame.scatterAlongLumped();
-    }
   }
 
   /** Turns H's diagonal into D, given the curvature measured along a unit vector. */

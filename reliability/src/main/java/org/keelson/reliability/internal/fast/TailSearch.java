@@ -29,6 +29,7 @@ final class TailSearch {
   private double anchorValue;
   private double width = Paraboloid.WIDTH;
   private @Nullable Paraboloid surface;
+  private @Nullable Spokes spokes;
   private boolean finished;
 
   /** Takes g at the medians and its slopes there. */
@@ -72,12 +73,23 @@ final class TailSearch {
     double ahead = cut.map(Paraboloid::planeDistance).orElse(Math.copySign(Normal.REACH, distance));
     if (Math.min(remoteness(), Math.abs(ahead)) > Tail.REMOTE) {
       distance = ahead;
+      if (remoteness() >= Normal.REACH) {
+        doubts.add("g levels off before it reaches 0, so the cuts found no design point");
+      }
       finished = true;
     } else if (cut.isEmpty()) {
       finished = width < Paraboloid.WIDTH;
       width = Paraboloid.WIDTH / 5;
     } else {
       moveTo(cut.get());
+    }
+  }
+
+  /** Corrects the paraboloid off its cuts. With two variables it has no cross term left to miss. */
+  void probeAside() {
+    boolean wanted = anchor.length > 2 || frame.size() < anchor.length;
+    if (surface != null && wanted && remoteness() <= Tail.REMOTE) {
+      spokes = Spokes.probe(probe, surface, direction, distance).orElse(null);
     }
   }
 
@@ -102,7 +114,7 @@ final class TailSearch {
     }
     double beta = distance;
     if (!remote && surface != null) {
-      beta += surface.correction(distance);
+      beta += surface.correction(distance) + (spokes == null ? 0 : spokes.correction());
       judge(surface);
     } else if (!remote) {
       doubts.add("the cuts could not be moved to the design point, so pf is a first-order guess");
@@ -139,18 +151,15 @@ final class TailSearch {
     if (!cut.isRegular(distance) || cut.roughness() > 0.7) {
       doubts.add("g is kinked or too curved at the design point for a second-order tail");
     }
-    if (Math.abs(cut.minorSurprise()) * scale > 0.6) {
-      doubts.add("variables that hardly count at the medians do count at the design point");
+    if (spokes != null && spokes.scatter() * scale > 1) {
+      doubts.add("g off the axes is far from what the cuts foretell");
     }
   }
 
   /** A g that is flat on every axis is either constant or made of products. */
   private void probeOffTheAxes() {
     for (int i = 0; i < 4 && anchor.length > 0 && doubts.isEmpty(); i++) {
-      double[] u = new double[anchor.length];
-      for (int axis = 0; axis < u.length; axis++) {
-        u[axis] = (i % 2 == 0 ? FLAT_PROBE : -FLAT_PROBE) * (i < 2 ? 1 : Frame.sign(axis));
-      }
+      double[] u = Vectors.times(FLAT_PROBE, Simplex.corner(i, anchor.length));
       if (!probe.affords(1) || probe.at(u) != median) {
         doubts.add("g is flat on every axis through the medians, so the cuts cannot tell pf");
       }

@@ -53,6 +53,7 @@ public final class Tails {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       urgent.forEach(TailSearch::refine);
     }
+    urgent.forEach(TailSearch::probeAside);
     urgent.forEach(TailSearch::lookBehind);
     List<Tail> tails = new ArrayList<>(searches.size());
     for (TailSearch search : searches) {

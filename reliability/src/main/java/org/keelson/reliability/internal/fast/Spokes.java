@@ -1,0 +1,56 @@
+package org.keelson.reliability.internal.fast;
+
+import java.util.Optional;
+import org.keelson.reliability.internal.Normal;
+import org.keelson.reliability.internal.Saturation;
+import org.keelson.reliability.internal.Vectors;
+
+/**
+ * Probes about the design point, at the corners of the {@link Simplex}, that move every variable at
+ * once, as a real sample does. They see what cuts cannot: the curvature of the minor axes,
+ * products, and kinks across the axes. Each gives the height of the surface over the tangent plane,
+ * and so a probability Φ(-height). The mean of these, against the same mean on the paraboloid,
+ * corrects β.
+ *
+ * @param correction what to add to β
+ * @param scatter the root mean square of the heights that the paraboloid does not explain
+ */
+record Spokes(double correction, double scatter) {
+  /** Empty without calls enough, or if g has no size at one of the probes. */
+  static Optional<Spokes> probe(
+      Probe probe, Paraboloid surface, double[] direction, double distance) {
+    int count = Simplex.CORNERS;
+    if (!probe.affords(count)) {
+      return Optional.empty();
+    }
+    double[] centre = Vectors.times(distance, direction);
+    double[][] points = new double[count][];
+    double[] foretold = new double[count];
+    for (int p = 0; p < count; p++) {
+      double[] corner = Simplex.corner(p, direction.length);
+      double[] aside = Vectors.step(corner, -Vectors.dot(corner, direction), direction);
+      foretold[p] = distance + surface.height(aside);
+      points[p] = Vectors.step(aside, foretold[p], direction);
+    }
+    double[] values = probe.around(centre, points);
+    double[] found = new double[count];
+    for (int p = 0; p < count; p++) {
+      if (!Saturation.isMeasurable(values[p])) {
+        return Optional.empty();
+      }
+      found[p] = foretold[p] + values[p] / surface.slope();
+    }
+    double side = distance < 0 ? -1 : 1;
+    double scatter = Vectors.distance(found, foretold) / Math.sqrt(count);
+    return Optional.of(new Spokes(index(found, side) - index(foretold, side), scatter));
+  }
+
+  /** The index of the mean probability, summed on the side where it is small. */
+  private static double index(double[] heights, double side) {
+    double sum = 0;
+    for (double height : heights) {
+      sum += Normal.cdf(-side * height);
+    }
+    return side * Normal.beta(Math.max(1e-300, Math.min(1 - 1e-15, sum / heights.length)));
+  }
+}
