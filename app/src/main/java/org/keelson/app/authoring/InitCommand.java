@@ -66,6 +66,11 @@ public final class InitCommand implements Runnable {
     String linked = text.replaceFirst("(?m)^\\{$", "{\n  \"\\$schema\": \"./" + SCHEMA + "\",");
     AtomicFile.writeAll(Map.of(file, linked, file.resolveSibling(SCHEMA), SchemaCommand.schema()));
     out.println(
-        "Wrote " + file + ". Edit it, then run \"keelson check\" and \"keelson optimize\" on it.");
+        "Wrote "
+            + file
+            + ", and "
+            + SCHEMA
+            + " for your editor.\n"
+            + "Edit the case, then run \"keelson check\" and \"keelson optimize\" on it.");
   }
 }

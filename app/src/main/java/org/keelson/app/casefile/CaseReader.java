@@ -114,6 +114,7 @@ public final class CaseReader {
         .initial()
         .warnings()
         .forEach(warning -> warnings.accept(source.file().name() + ": " + warning));
+    new Cautions(wiring, initialDesign, warnings).review(definitions, goals, source.file().name());
     return new Case(
         source,
         root,

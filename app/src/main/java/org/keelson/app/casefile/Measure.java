@@ -2,6 +2,7 @@ package org.keelson.app.casefile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.keelson.app.expression.Expression;
@@ -75,6 +76,13 @@ public final class Measure {
   /** The probability, if the measure is just {@code pf(x)} or {@code beta(x)}. */
   public Optional<Probability> bareProbability() {
     return expression.terms().size() == 1 ? probabilities().stream().findFirst() : Optional.empty();
+  }
+
+  /** The value, if the measure names nothing. */
+  OptionalDouble constant() {
+    return references.isEmpty()
+        ? OptionalDouble.of(program.evaluate(new double[0])[0])
+        : OptionalDouble.empty();
   }
 
   /** Whether it is the same for every design. */

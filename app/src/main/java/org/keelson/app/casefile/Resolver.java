@@ -72,6 +72,9 @@ final class Resolver {
   }
 
   private void requireDefinable(String name, Place usedAt) {
+    if (!names.contains(name) && (name.equals("pf") || name.equals("beta"))) {
+      throw usedAt.fault(name + " needs a limit state, as in " + name + "(system).");
+    }
     if (!names.contains(name)) {
       throw usedAt.fault(Names.quote(name) + " " + unknown + Names.hint(name, names));
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -12,7 +13,12 @@ public final class FileFaults {
   private FileFaults() {}
 
   public static InputException cannotRead(Path file, IOException cause) {
-    return new InputException(file + ": cannot be read: " + reason(cause) + ".");
+    String withExtension = file + ".json";
+    String hint =
+        Files.exists(Path.of(withExtension))
+            ? " Did you mean " + Names.quote(withExtension) + "?"
+            : "";
+    return new InputException(file + ": cannot be read: " + reason(cause) + "." + hint);
   }
 
   public static InputException cannotWrite(Path file, IOException cause) {
@@ -20,7 +26,7 @@ public final class FileFaults {
         file
             + ": cannot be written: "
             + reason(cause)
-            + ". Free some space or choose a folder that you may write to;"
+            + ". Choose a folder that has room and that you may write to;"
             + " earlier files are unchanged.");
   }
 

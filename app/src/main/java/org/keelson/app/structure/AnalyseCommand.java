@@ -74,18 +74,24 @@ public final class AnalyseCommand implements Callable<Integer> {
   }
 
   private List<Notice> notices(Strength strength) {
-    List<Notice> notices = new ArrayList<>(options.warnings().stream().map(Notice::warning).toList());
+    List<Notice> notices =
+        new ArrayList<>(options.warnings().stream().map(Notice::warning).toList());
     for (Strength.RuleCheck check : strength.ruleChecks()) {
       if (!(check.usage() <= 1)) {
-        notices.add(Notice.error("The rule check of ultimate strength fails in " + check.bending() + "."));
+        notices.add(
+            Notice.error("The rule check of ultimate strength fails in " + check.bending() + "."));
       }
     }
-    strength.margins().forEach(
-        (name, margin) -> {
-          if (!(margin >= 0)) {
-            notices.add(Notice.error("The limit state " + Names.quote(name) + " is not met at nominal values."));
-          }
-        });
+    strength
+        .margins()
+        .forEach(
+            (name, margin) -> {
+              if (!(margin >= 0)) {
+                notices.add(
+                    Notice.error(
+                        "The limit state " + Names.quote(name) + " is not met at nominal values."));
+              }
+            });
     return notices;
   }
 

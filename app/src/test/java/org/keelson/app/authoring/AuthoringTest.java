@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.keelson.app.Cli;
 
@@ -63,6 +64,23 @@ class AuthoringTest {
     assertThat(Cli.run("check", file).out()).contains("BREAKS", "breaks 2 of its constraints");
     assertThat(Cli.run("check", file, "--set", "t=3").out()).doesNotContain("BREAKS");
     assertThat(Cli.run("check", file, "--set", "T=3").err()).contains("Did you mean \"t\"?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "demand": "stress"      | "demand": "-stress"     | a negative demand never fails
+          "cov": 0.08             | "cov": 8                | means 800%
+          "minimize": "pf(yield)" | "maximize": "pf(yield)" | seeks the least safe design
+          beta(yield) >= 2        | pf(yield) <= 5          | every design meets
+          """)
+  void aLikelySlipGetsAWarning(String right, String slip, String warning) throws IOException {
+    String text = Cli.run("init", "formula", "-").out().replace(right, slip);
+    Cli check = Cli.run("check", Files.writeString(folder.resolve("c.json"), text));
+    assertThat(check.exit()).isZero();
+    assertThat(check.err()).contains("c.json", warning);
   }
 
   @Test

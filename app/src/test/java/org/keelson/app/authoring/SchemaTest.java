@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,10 +63,10 @@ class SchemaTest {
   /** The reader lists its keys when it meets a strange one, so the two can be compared. */
   @Test
   void everyKindOfObjectHasTheReadersKeys() throws IOException {
-    Set<Set<String>> inSchema =
-        DOCUMENT.findValues("properties").stream()
-            .map(SchemaTest::keys)
-            .collect(Collectors.toSet());
+    Map<String, ObjectNode> parts = new LinkedHashMap<>();
+    collect(DOCUMENT, "", parts);
+    List<Set<String>> inSchema =
+        parts.values().stream().map(part -> keys(part.path("properties"))).toList();
     Set<String> seen = new HashSet<>();
     int compared = 0;
     for (Path file : cases()) {
@@ -77,9 +78,7 @@ class SchemaTest {
           object.getValue().put(STRANGER, 1);
           Set<String> inReader = offeredKeys(file, root);
           if (!inReader.isEmpty()) {
-            assertThat(inSchema)
-                .as(file + object.getKey())
-                .anyMatch(keys -> keys.containsAll(inReader));
+            assertThat(inSchema).as(file + object.getKey()).contains(inReader);
             assertThat(SCHEMA.validate(root)).as(file + object.getKey()).isNotEmpty();
             compared++;
           }
@@ -116,7 +115,7 @@ class SchemaTest {
 
   private static void collect(JsonNode node, String path, Map<String, ObjectNode> objects) {
     if (node instanceof ObjectNode object) {
-      objects.putIfAbsent(path, object);
+      objects.putIfAbsent(path + new TreeSet<>(keys(object)), object);
       object
           .properties()
           .forEach(member -> collect(member.getValue(), path + "/" + member.getKey(), objects));
