@@ -12,14 +12,19 @@ import org.keelson.app.report.Series.Mark;
 final class ChartSvg {
   private static final double PLOT_HEIGHT = 340;
   private static final double ROW = 18;
+  private static final double LABEL_WIDTH = 55;
+  private static final double LABEL_HEIGHT = 13;
   private static final int NOTE_LETTERS = 120;
 
   private final Chart chart;
   private final List<LegendEntry> legend;
+  private final List<Spot> labelled = new ArrayList<>();
   private final double left;
   private final double right = Svg.WIDTH - 2 * Svg.MARGIN;
   private final double top;
   private final double bottom;
+
+  private record Spot(double x, double y) {}
 
   private record LegendEntry(Series series, String text, double x, double y) {}
 
@@ -185,9 +190,22 @@ final class ChartSvg {
         double x = x(series, i);
         boolean fits = x + 8 + text.length() * Svg.LETTER < Svg.WIDTH;
         String anchor = fits ? "start" : "end";
-        Svg.clearLabel(svg, text, x + (fits ? 8 : -8), y(series, i) - lift, anchor);
+        double y = freeHeight(x, y(series, i) - lift);
+        Svg.clearLabel(svg, text, x + (fits ? 8 : -8), y, anchor);
       }
     }
+  }
+
+  /** Moves a label down until it is clear of those written before it. */
+  private double freeHeight(double x, double wanted) {
+    double y = wanted;
+    for (Spot taken : labelled) {
+      if (Math.abs(taken.x() - x) < LABEL_WIDTH && Math.abs(taken.y() - y) < LABEL_HEIGHT) {
+        y = taken.y() + LABEL_HEIGHT;
+      }
+    }
+    labelled.add(new Spot(x, y));
+    return y;
   }
 
   private static void drawLegendEntry(Markup svg, LegendEntry entry) {

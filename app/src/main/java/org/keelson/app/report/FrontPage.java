@@ -100,7 +100,7 @@ final class FrontPage {
         (simulated + " simulated on the true model" + error + ". " + check.detail()).strip();
     return check.passed()
         ? Notice.good("Verified: " + text)
-        : Notice.error("Verification failed: " + text);
+        : Notice.error("Not confirmed: " + text);
   }
 
   private static long count(List<Design> rows, Status status) {

@@ -136,9 +136,14 @@ function referenceSeries(view) {
   const labels = rows.map((row) =>
     data.landmarks.filter((mark) => mark.row === row).map(({ label }) => label),
   );
-  const label = pointLabel((item) => shorten(labels[item.dataIndex].join(", "), 28), "top");
+  // Neighbours take turns above and below, so that their labels do not meet.
+  const label = (i) =>
+    pointLabel(
+      () => shorten(labels[i].join(", "), 28),
+      i % 2 && i < rows.length - 1 ? "bottom" : "top",
+    );
   return [
-    markedSeries(view, rows, ring, { symbolSize: 14, label }),
+    ...rows.map((row, i) => markedSeries(view, [row], ring, { symbolSize: 14, label: label(i) })),
     markedSeries(
       view,
       withInitial([]),

@@ -10,7 +10,9 @@ const STANDINGS = ["PARETO", "DOMINATED", "INFEASIBLE"];
 
 const fields = [
   { title: "No.", style: "number", key: (row) => row, cell: (row) => [`${row + 1}`] },
-  { title: "Status", style: "text", key: gravityOf, cell: (row) => wordsOf(row).map(tag) },
+  ...(allRows.some((row) => wordsOf(row).length > 0)
+    ? [{ title: "Status", style: "text", key: gravityOf, cell: (row) => wordsOf(row).map(tag) }]
+    : []),
   ...columnsByInterest.map((column) => ({
     title: column.name,
     unit: column.unit,

@@ -94,7 +94,7 @@ class ReportsTest {
         .containsExactly(
             "good: Verified: 12 of 50 designs were simulated on the true model; the worst error in"
                 + " pf is 2.1%.");
-    assertThat(banners(SampleReports.front("x")).get(0)).startsWith("error: Verification failed");
+    assertThat(banners(SampleReports.front("x")).get(0)).startsWith("error: Not confirmed");
     assertThat(banners(SampleFronts.small(design(APPROXIMATE, PARETO, 1, 1, 0.1))).get(0))
         .startsWith("warning: Not verified");
     assertThat(banners(SampleFronts.small(design(DOUBTFUL, INFEASIBLE, 1, 1, 0.1))))
@@ -110,7 +110,7 @@ class ReportsTest {
   void aFailedVerificationTravelsWithThePicture() {
     Reports.optimize(SampleReports.front("x"), folder);
 
-    assertThat(folder.resolve("front.svg")).content().contains("Verification failed");
+    assertThat(folder.resolve("front.svg")).content().contains("Not confirmed");
   }
 
   @Test
