@@ -149,13 +149,14 @@ final class SearchRun {
   }
 
   private void conclude() {
-    monitor.begin("verify", 1, scores.checks()::size);
+    String stage = plan.checks == 0 ? "initial" : "verify";
+    monitor.begin(stage, 1, scores.checks()::size);
     scores.estimates().fill(initial);
     if (plan.checks != 0) {
       boolean steers = scores.judge().used().length > 0;
       verifier.run(() -> refine("correct", steers ? refinement() / 3 : 0));
     }
-    monitor.begin("verify", 1, scores.checks()::size);
+    monitor.begin(stage, 1, scores.checks()::size);
     // The least violating design may have been spared its analysis.
     scores.estimates().fill(scores.onBetas().best().stream().map(Point::design).toList());
     if (budget.checksInitial()) {

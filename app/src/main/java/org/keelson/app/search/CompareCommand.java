@@ -1,4 +1,6 @@
 package org.keelson.app.search;
+import org.keelson.optimizer.Journal;
+import org.keelson.app.report.Notice;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,6 +45,9 @@ public final class CompareCommand implements Callable<Integer> {
   private static final List<Strategy> STRATEGIES =
       List.of(Strategy.FILTERED, Strategy.HYBRID, Strategy.PROBABILISTIC);
   private static final int MOST_SEEDS = 1000;
+  private static final double NOTABLE_ERROR = 0.1;
+  private static final String FOOTING =
+ "The figures are for the search alone. Each strategy's folder has its verified front.";
   private static final String BOX =
       "the worst value of each objective over all fronts, plus a tenth of its range; pf counts as"
           + " its beta";
@@ -55,6 +60,8 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Mixin private SearchOptions searchOptions;
   @Mixin private CaseOptions options;
+
+  private final List<String> warnings = new ArrayList<>();
 
   @Override
   public Integer call() {
@@ -77,17 +84,20 @@ public final class CompareCommand implements Callable<Integer> {
       options.warn("solver calls that an earlier run made are recalled, so go by calls, not time.");
     } else {
       // Otherwise the first strategy would be charged with the start-up of the Java compiler.
-      search.withPopulation(20).withIterations(10).withRefinement(2).withChecks(1).run();
+      search.withIterations(searchOptions.iterations() / 8 + 1).withChecks(0).run();
     }
     Map<Strategy, List<Trial>> trials = new EnumMap<>(Strategy.class);
     for (int run = 0; run < seeds; run++) {
       for (Strategy strategy : STRATEGIES) {
-        Trial trial = runOne(source, search, strategy, options.seed() + run);
+        long seed = options.seed() + run;
+        Journal journal = run == 0 ? new MemoryJournal() : Journal.none();
+        Search seeded = search.withStrategy(strategy).withSeed(seed).withJournal(journal);
+        // Corrections differ from run to run, and would blur what the strategies themselves do.
+        Trial trial = runOne(source, seeded.withChecks(0), strategy, seed);
         trials.computeIfAbsent(strategy, first -> new ArrayList<>()).add(trial);
         if (run == 0) {
-          try (OutputFolder own = OutputFolder.open(folder.resolve(Choice.label(strategy)))) {
-            ResultFolder.write(trial.outcome(), own.path(), options);
-          }
+          Outcome verified = runOne(source, seeded, strategy, seed).outcome();
+          write(verified.plusSeconds(trial.outcome().seconds()), strategy, folder);
         }
       }
     }
@@ -97,9 +107,27 @@ public final class CompareCommand implements Callable<Integer> {
   private Trial runOne(Case source, Search search, Strategy strategy, long seed) {
     String title = Choice.label(strategy) + ", seed " + seed + ": ";
     try (ProgressLine bar = new ProgressLine(options.err(), title)) {
-      Search seeded = search.withStrategy(strategy).withSeed(seed);
-      return Trial.run(source, seeded, seed, searchOptions.describe(strategy, seed), bar);
+      return Trial.run(source, search, seed, searchOptions.describe(strategy, seed), bar);
     }
+  }
+
+  private void write(Outcome outcome, Strategy strategy, OutputFolder folder) {
+    String name = Choice.label(strategy);
+    try (OutputFolder own = OutputFolder.open(folder.resolve(name))) {
+      ResultFolder.write(outcome, own.path(), options);
+    }
+    Findings.warnings(outcome).forEach(warning -> warnings.add(name + ": " + warning));
+    outcome
+        .result()
+        .verification()
+        .filter(check -> check.uncorrectedError() > NOTABLE_ERROR)
+        .ifPresent(
+            check ->
+                warnings.add(
+                    name
+                        + ": simulation shows the search's probabilities to be off by up to "
+                        + Words.percent(check.uncorrectedError())
+                        + ". The front in its folder is corrected; the comparison is not."));
   }
 
   private void conclude(Case source, Map<Strategy, List<Trial>> trials, Path folder, double time) {
@@ -109,7 +137,7 @@ public final class CompareCommand implements Callable<Integer> {
       throw new NoAnswerException(
           Names.printable(source.file() + ": " + Findings.infeasible(all.get(0).outcome())));
     }
-    all.forEach(this::passOnWarnings);
+    warnings.forEach(options::warn);
     double[] reference = Comparison.reference(costs);
     List<ComparisonReport.Strategy> strategies = new ArrayList<>();
     trials.forEach((strategy, runs) -> strategies.add(measure(strategy, runs, reference)));
@@ -124,16 +152,8 @@ public final class CompareCommand implements Callable<Integer> {
       options.out().print(Json.pretty(comparison));
     } else {
       options.out().print(Names.printable(source.name()) + ": median and range over ");
-      options.out().print(Words.count(seeds, "seed") + "\n\n" + comparison.text());
+      options.out().print(Words.count(seeds, "seed") + "\n\n" + comparison.text() + FOOTING + "\n");
       options.out().println("Results: " + folder.resolve("report.html") + ", comparison.csv");
-    }
-  }
-
-  private void passOnWarnings(Trial trial) {
-    String title = trial.outcome().options().get("strategy") + ", seed " + trial.seed() + ": ";
-    Findings.warnings(trial.outcome()).forEach(warning -> options.warn(title + warning));
-    if (!trial.outcome().feasible()) {
-      options.warn(title + "Nothing feasible was found.");
     }
   }
 
@@ -151,6 +171,6 @@ public final class CompareCommand implements Callable<Integer> {
     Map<String, String> shared = searchOptions.describe(Strategy.HYBRID, options.seed());
     shared.remove("strategy");
     shared.put("seeds", Integer.toString(seeds));
-    return ReportData.run(source, options, ReportData.facts(shared, seconds), List.of());
+    return ReportData.run(source, options, ReportData.facts(shared, seconds), List.of(Notice.info(FOOTING)));
   }
 }

@@ -1,4 +1,10 @@
 package org.keelson.app.search;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.keelson.optimizer.Probability;
+import org.keelson.app.io.Numbers;
+import org.keelson.app.casefile.Measure;
+import org.keelson.app.casefile.Goals;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +16,8 @@ import org.keelson.reliability.Status;
 
 /** The sentences that say how far a search's result can be trusted. */
 final class Findings {
+  static final String NOT_CHECKED = "The probabilities were not checked by simulation.";
+
   private Findings() {}
 
   static List<String> warnings(Outcome outcome) {
@@ -29,7 +37,7 @@ final class Findings {
     if (result.complete()
         && result.verification().isEmpty()
         && result.front().stream().anyMatch(design -> design.status().isPresent())) {
-      warnings.add("The probabilities were not checked by simulation.");
+      warnings.add(NOT_CHECKED);
     }
     result.verification().ifPresent(check -> warnings.addAll(aboutTheCheck(check)));
     warnings.addAll(aboutDoubts(result.front()));
@@ -124,9 +132,27 @@ final class Findings {
   }
 
   static String infeasible(Outcome outcome) {
+    Design closest = outcome.shown().get(0);
+    double[] nominal = closest.quantities();
+    double[] betas = closest.probabilities().stream().mapToDouble(Probability::beta).toArray();
+    List<String> faults =
+        outcome.source().goals().constraints().stream()
+            .filter(rule -> closest.brokenConstraints().contains(rule.text()))
+            .map(rule -> rule.text() + " (" + sides(rule, nominal, betas) + ")")
+            .toList();
     return "no feasible design was found. The least violating one "
-        + String.join(
-            " and ", outcome.shown().stream().flatMap(d -> Remarks.on(d).stream()).toList())
+        + (faults.isEmpty() ? "has no value for an objective" : "breaks ")
+        + String.join(" and ", faults)
         + ". Relax the constraints, widen the ranges, or search longer.";
+  }
+
+  private static String sides(Goals.Constraint rule, double[] nominal, double[] betas) {
+    List<Measure> varying =
+        Stream.of(rule.lesser(), rule.greater()).filter(side -> !side.isFixed()).toList();
+    return (varying.isEmpty() ? List.of(rule.lesser()) : varying)
+        .stream()
+        .map(side -> side.text() + " is " + Numbers.brief(side.value(nominal, betas), 4))
+        .collect(Collectors.joining(", "))
+        .replace(" is NaN", " has no value");
   }
 }

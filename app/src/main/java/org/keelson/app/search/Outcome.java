@@ -27,6 +27,10 @@ record Outcome(
     return new Outcome(source, options, result, seconds, new DesignTable(source, analysed));
   }
 
+  Outcome plusSeconds(double more) {
+    return new Outcome(source, options, result, seconds + more, table);
+  }
+
   /** The front, or else the least violating design. */
   List<Design> shown() {
     return shown(result);

@@ -24,7 +24,9 @@ final class ReportData {
 
   static FrontReport front(Outcome outcome, CaseOptions options) {
     List<Notice> notices = new ArrayList<>();
-    Findings.warnings(outcome).forEach(warning -> notices.add(Notice.warning(warning)));
+    Findings.warnings(outcome).stream()
+        .filter(warning -> !warning.equals(Findings.NOT_CHECKED)) // The report says that itself.
+        .forEach(warning -> notices.add(Notice.warning(warning)));
     if (!Findings.saving(outcome).isEmpty()) {
       notices.add(Notice.info(Findings.saving(outcome)));
     }

@@ -96,6 +96,10 @@ final class SearchOptions {
     return verify.equals(AUTO) ? search : search.withChecks(checks());
   }
 
+  int iterations() {
+    return iterations;
+  }
+
   /** Refuses at once a search that would run out of memory after a long time. */
   void requireMemory(int numbersPerDesign) {
     long needed = (long) population * iterations * (BYTES_PER_DESIGN + 8L * numbersPerDesign);

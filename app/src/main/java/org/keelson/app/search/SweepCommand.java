@@ -119,7 +119,7 @@ public final class SweepCommand implements Callable<Integer> {
       EarlierReport.keep(folder.path(), "sweep");
       AtomicFile.write(folder.resolve("designs.csv"), table.csv());
       Design initial = all.size() > rows.size() ? all.get(rows.size()) : null;
-      Designs shown = table.columns().forReport(rows, table::isPareto, initial);
+      Designs shown = table.columns().forReport(rows, table::isClearlyPareto, initial);
       Run run = run(source, method, Trial.secondsSince(start));
       Reports.sweep(
           new FrontReport(run, shown, List.of(), null, ReportData.section(source)), folder.path());
@@ -172,7 +172,7 @@ public final class SweepCommand implements Callable<Integer> {
       return;
     }
     options.out().print(Names.printable(source.name()) + ": " + Words.count(rows.size(), "design"));
-    options.out().print(", " + pareto.length + " non-dominated (" + method.name() + ")\n\n");
+    options.out().print(" by " + method.name() + "; " + table.count() + "\n\n");
     options.out().println(table.text());
     options.out().println("Results: " + folder.resolve("report.html") + ", designs.csv");
   }

@@ -74,6 +74,18 @@ final class SweepTable {
     return pareto.contains(design);
   }
 
+  /** Non-dominated by more than the sampling error. */
+  boolean isClearlyPareto(Design design) {
+    return isPareto(design) && !rivals.containsKey(design);
+  }
+
+  /** For example "3 non-dominated, and 2 more only within the sampling error". */
+  String count() {
+    return (pareto.size() - rivals.size())
+        + " non-dominated"
+        + (rivals.isEmpty() ? "" : ", and " + rivals.size() + " more only within the sampling error");
+  }
+
   DesignTable columns() {
     return table;
   }
@@ -142,7 +154,7 @@ final class SweepTable {
       Column column = table.columns().get(index);
       cells.add(FrontText.cell(column, table.value(design, index)));
     }
-    cells.add(isPareto(design) ? "yes" : "");
+    cells.add(rivals.containsKey(design) ? "tie" : isPareto(design) ? "yes" : "");
     cells.add(Remarks.status(design));
     cells.add(String.join("; ", notes(design)));
     return cells;
