@@ -50,23 +50,23 @@ final class Audit {
     designs++;
     boolean measured = IntStream.of(relevant).allMatch(k -> comparisons.get(k).isConclusive());
     inconclusive += measured ? 0 : 1;
-    testConstraints(design, believed, found);
+    testConstraints(design, believed, comparisons);
   }
 
   private void tally(Comparison believed, Comparison uncorrected) {
-    worstError = Math.max(worstError, believed.error());
-    uncorrectedError = Math.max(uncorrectedError, uncorrected.error());
-    noise = Math.max(noise, believed.noise());
+    // A doubtful check that the search agrees with says nothing about the size of an error.
+    if (believed.isConclusive() || believed.disagrees()) {
+      worstError = Math.max(worstError, believed.error());
+      uncorrectedError = Math.max(uncorrectedError, uncorrected.error());
+      noise = Math.max(noise, believed.noise());
+    }
     misled |= believed.disagrees();
     intolerable |= believed.disagrees() && believed.error() > TOLERABLE_ERROR;
   }
 
-  private void testConstraints(double[] design, double[] believed, double[] found) {
+  private void testConstraints(double[] design, double[] believed, List<Comparison> comparisons) {
     double[] row = scores.nominal().get(design);
-    double[] best =
-        IntStream.range(0, found.length)
-            .mapToDouble(k -> Double.isNaN(found[k]) ? believed[k] : found[k])
-            .toArray();
+    double[] best = comparisons.stream().mapToDouble(Comparison::bestBeta).toArray();
     boolean broken = false;
     for (Requirement rule : scores.judge().probabilityRules()) {
       boolean holds = rule.slack(design, row, best) >= 0;

@@ -12,7 +12,7 @@ final class Budget {
 
   private static final double MICROSECONDS_FOR_A_SPREAD = 0.5e6;
   private static final double MICROSECONDS_FOR_A_MISLED_FRONT = 5e6;
-  private static final double MICROSECONDS_PER_CHECK = 1e6;
+  private static final double MICROSECONDS_PER_CHECK = 0.5e6;
 
   /** What a method spends on a call besides the model: drawing and mapping the point. */
   private static final double OVERHEAD_PER_VARIABLE = 0.04;
@@ -49,20 +49,22 @@ final class Budget {
     return (int) Math.max(5.0 * plan.population, Math.min(0.2 * designs(), affordableEstimates()));
   }
 
-  /** Margins cannot tell where a probability constraint binds, so then there is more to do. */
-  int refined(boolean probabilityConstraints) {
+  /** If margins were extra objectives, most of their front is beside the point: more is left. */
+  int refined(boolean extraMargins) {
     if (plan.refinement != Plan.AUTOMATIC) {
       return plan.refinement * plan.population;
     }
-    double most = designs() * (probabilityConstraints ? 0.6 : 0.2);
-    double least = Math.max(plan.population, designs() * (probabilityConstraints ? 0.08 : 0.03));
+    double most = designs() * (extraMargins ? 0.6 : 0.2);
+    double least = Math.max(plan.population, designs() * (extraMargins ? 0.08 : 0.03));
     return (int) Math.max(least, Math.min(most, affordableEstimates()));
   }
 
   /** With a solver that takes seconds a call, a rougher check must do. */
   ReliabilitySettings forChecks(ReliabilitySettings settings) {
     boolean rough = isSolver() && plan.callsPerCheck == Plan.AUTOMATIC;
-    return settings.withMaxEvaluations(callsPerCheck()).withTargetCov(rough ? 0.05 : 0.01);
+    return settings
+        .withMaxEvaluations(callsPerCheck())
+        .withTargetCov(rough ? 0.05 : isSlow() ? 0.015 : 0.01);
   }
 
   boolean checksInitial() {
@@ -73,7 +75,7 @@ final class Budget {
     if (plan.callsPerCheck != Plan.AUTOMATIC) {
       return plan.callsPerCheck;
     }
-    double least = isSolver() ? 200 + 10.0 * variables : 20_000;
+    double least = isSolver() ? 200 + 10.0 * variables : 6000;
     return (long) Math.max(least, MICROSECONDS_PER_CHECK / perCall);
   }
 
@@ -82,7 +84,7 @@ final class Budget {
   }
 
   int leastChecks() {
-    int usual = isSolver() ? 2 : 8;
+    int usual = isSolver() ? 2 : isSlow() ? 5 : 8;
     return plan.checks == Plan.AUTOMATIC ? usual : Math.min(usual, plan.checks);
   }
 
@@ -94,6 +96,10 @@ final class Budget {
     double each = perCall * Math.max(1000, callsEach);
     double forAll = misled ? MICROSECONDS_FOR_A_MISLED_FRONT : 2 * MICROSECONDS_FOR_A_SPREAD;
     return front * each <= forAll ? front : (int) (MICROSECONDS_FOR_A_SPREAD / each);
+  }
+
+  private boolean isSlow() {
+    return perCall > 50;
   }
 
   private boolean isSolver() {

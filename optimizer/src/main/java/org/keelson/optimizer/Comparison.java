@@ -25,6 +25,11 @@ record Comparison(double reported, Probability check) {
         Math.min(Probability.betaOf(interval.lower()), reported));
   }
 
+  /** The check's beta if it has one, or else the reported. */
+  double bestBeta() {
+    return Double.isNaN(check.beta()) ? reported : checkedBeta();
+  }
+
   private boolean isMeasured() {
     return check.pf() > 0 && check.pf() < 1;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.keelson.optimizer.internal.Archive;
@@ -66,7 +67,7 @@ public final class Hypervolume {
   }
 
   /** Adds the rectangle from the origin to (x, y), and returns the area that is new. */
-  private static double addStep(TreeMap<Double, Double> staircase, double x, double y) {
+  private static double addStep(NavigableMap<Double, Double> staircase, double x, double y) {
     Map.Entry<Double, Double> right = staircase.ceilingEntry(x);
     double height = right == null ? 0 : right.getValue();
     if (height >= y) {

@@ -101,7 +101,9 @@ final class Scores {
     double[] betas = betas(design);
     List<Probability> probabilities = new ArrayList<>();
     if (checks.find(design) != null) {
-      compare(design, betas).forEach(comparison -> probabilities.add(checked(comparison)));
+      List<Comparison> comparisons = compare(design, betas);
+      boolean refuted = breaksAConstraint(design, comparisons);
+      comparisons.forEach(comparison -> probabilities.add(checked(comparison, refuted)));
     } else {
       for (int k = 0; k < betas.length; k++) {
         Status status = estimate.status(k).worst(trusted ? Status.APPROXIMATE : Status.DOUBTFUL);
@@ -112,10 +114,16 @@ final class Scores {
     return judge.describe(design, nominal.get(design), probabilities);
   }
 
-  private static Probability checked(Comparison comparison) {
+  private boolean breaksAConstraint(double[] design, List<Comparison> comparisons) {
+    double[] found = comparisons.stream().mapToDouble(Comparison::bestBeta).toArray();
+    return judge.probabilityRules().stream()
+        .anyMatch(rule -> rule.slack(design, nominal.get(design), found) < 0);
+  }
+
+  private static Probability checked(Comparison comparison, boolean refuted) {
     Probability check = comparison.check();
-    boolean replaced = comparison.disagrees() && comparison.matters();
-    double beta = replaced ? comparison.checkedBeta() : comparison.reported();
+    boolean replaced = refuted || (comparison.disagrees() && comparison.matters());
+    double beta = replaced ? comparison.bestBeta() : comparison.reported();
     Status status = check.status();
     if (status == Status.FAILED && !Double.isNaN(beta)) {
       status = Status.DOUBTFUL;

@@ -18,6 +18,9 @@ final class SearchRun {
   /** A refinement gives up after so many designs for each that it may analyse. */
   private static final int MOST_TRIES = 5;
 
+  /** A refinement ends when a front has stood still for so long. */
+  private static final int IDLE_BATCHES = 8;
+
   private final DesignProblem problem;
   private final Plan plan;
   private final Budget budget;
@@ -131,7 +134,7 @@ final class SearchRun {
   }
 
   private int refinement() {
-    return budget.refined(!scores.judge().probabilityRules().isEmpty());
+    return budget.refined(scores.judge().costs(true) > scores.judge().costs(false));
   }
 
   /** Designs that break a deterministic constraint cost next to nothing, and are not counted. */
@@ -143,7 +146,10 @@ final class SearchRun {
     long lastTry = landscape.spent() + (long) MOST_TRIES * analyses;
     LocalSearch local = new LocalSearch(landscape, plan.population, seeds.nextLong());
     boolean found = true;
-    while (found && estimates.size() < end && landscape.spent() < lastTry) {
+    while (found
+        && estimates.size() < end
+        && landscape.spent() < lastTry
+        && !local.isIdleFor(IDLE_BATCHES)) {
       found = local.step(end - estimates.size());
     }
   }
@@ -170,7 +176,8 @@ final class SearchRun {
     boolean checked = verifier.audit().designs() > 0;
     List<Point> points = checked ? verifier.accepted() : landscape.front();
     boolean trusted = !checked || verifier.trustsUnchecked();
-    List<Design> front = describe(points, onBetas, trusted);
+    List<Design> front =
+        describe(points, onBetas, trusted).stream().filter(Design::feasible).toList();
     List<Design> best = front.isEmpty() ? describe(landscape.best(), onBetas, trusted) : front;
     return new SearchResult(
         new SearchResult.Designs(

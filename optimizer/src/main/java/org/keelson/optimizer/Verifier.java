@@ -1,6 +1,7 @@
 package org.keelson.optimizer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +65,7 @@ final class Verifier {
       checkFront(true);
       again = single ? audit.misled() : audit.rejected() > rejectedBefore;
     }
-    if (single ? again : !wholeFrontChecked || accepted().isEmpty()) {
+    if ((single ? again : !wholeFrontChecked) || bestChecked().isEmpty()) {
       settle();
     }
   }
@@ -84,15 +85,17 @@ final class Verifier {
 
   /** The designs to report: only checked ones, where the whole front could be checked. */
   List<Point> accepted() {
-    Archive best = new Archive();
-    if (single || wholeFrontChecked) {
-      checked.stream().map(scores::pointOnBetas).filter(Point::feasible).forEach(best::offer);
-      if (best.size() > 0) {
-        return best.members();
-      }
+    if ((single || wholeFrontChecked) && !bestChecked().isEmpty()) {
+      return bestChecked();
     }
     rerank();
-    return wholeFrontChecked ? List.of() : landscape.front();
+    return landscape.front();
+  }
+
+  private List<Point> bestChecked() {
+    Archive best = new Archive();
+    checked.stream().map(scores::pointOnBetas).filter(Point::feasible).forEach(best::offer);
+    return best.members();
   }
 
   /** False if the checks left a large error, or kept finding constraints broken. */
@@ -114,9 +117,10 @@ final class Verifier {
     return landscape.best().stream().filter(point -> scores.isEstimated(point.design())).toList();
   }
 
-  /** The ends of the front, and for each probability constraint the design closest to it. */
+  /** The ends, the initial design, and the design closest to each probability constraint. */
   private List<Point> critical(List<Point> front) {
     List<Point> critical = new ArrayList<>(Spread.ends(front));
+    front.stream().filter(point -> Arrays.equals(point.design(), initial)).forEach(critical::add);
     int first = scores.judge().slacks(true);
     for (int i = first; i < landscape.slacks() && !front.isEmpty(); i++) {
       int rule = i;

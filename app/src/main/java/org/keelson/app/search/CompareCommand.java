@@ -1,6 +1,4 @@
 package org.keelson.app.search;
-import org.keelson.optimizer.Journal;
-import org.keelson.app.report.Notice;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,10 +15,12 @@ import org.keelson.app.io.Names;
 import org.keelson.app.io.NoAnswerException;
 import org.keelson.app.io.OutputFolder;
 import org.keelson.app.report.ComparisonReport;
+import org.keelson.app.report.Notice;
 import org.keelson.app.report.Reports;
 import org.keelson.app.report.Run;
 import org.keelson.optimizer.DesignProblem;
 import org.keelson.optimizer.Hypervolume;
+import org.keelson.optimizer.Journal;
 import org.keelson.optimizer.Search;
 import org.keelson.optimizer.Strategy;
 import org.keelson.reliability.BatchEvaluator;
@@ -47,7 +47,7 @@ public final class CompareCommand implements Callable<Integer> {
   private static final int MOST_SEEDS = 1000;
   private static final double NOTABLE_ERROR = 0.1;
   private static final String FOOTING =
- "The figures are for the search alone. Each strategy's folder has its verified front.";
+      "The figures are for the search alone. Each strategy's folder has its verified front.";
   private static final String BOX =
       "the worst value of each objective over all fronts, plus a tenth of its range; pf counts as"
           + " its beta";
@@ -171,6 +171,7 @@ public final class CompareCommand implements Callable<Integer> {
     Map<String, String> shared = searchOptions.describe(Strategy.HYBRID, options.seed());
     shared.remove("strategy");
     shared.put("seeds", Integer.toString(seeds));
-    return ReportData.run(source, options, ReportData.facts(shared, seconds), List.of(Notice.info(FOOTING)));
+    return ReportData.run(
+        source, options, ReportData.facts(shared, seconds), List.of(Notice.info(FOOTING)));
   }
 }

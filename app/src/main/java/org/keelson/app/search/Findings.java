@@ -1,14 +1,14 @@
 package org.keelson.app.search;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.keelson.optimizer.Probability;
-import org.keelson.app.io.Numbers;
-import org.keelson.app.casefile.Measure;
-import org.keelson.app.casefile.Goals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.keelson.app.casefile.Goals;
+import org.keelson.app.casefile.Measure;
+import org.keelson.app.io.Numbers;
 import org.keelson.optimizer.Design;
+import org.keelson.optimizer.Probability;
 import org.keelson.optimizer.SearchResult;
 import org.keelson.optimizer.Stage;
 import org.keelson.optimizer.Verification;
@@ -151,8 +151,8 @@ final class Findings {
         Stream.of(rule.lesser(), rule.greater()).filter(side -> !side.isFixed()).toList();
     return (varying.isEmpty() ? List.of(rule.lesser()) : varying)
         .stream()
-        .map(side -> side.text() + " is " + Numbers.brief(side.value(nominal, betas), 4))
-        .collect(Collectors.joining(", "))
-        .replace(" is NaN", " has no value");
+            .map(side -> side.text() + " is " + Numbers.brief(side.value(nominal, betas), 4))
+            .collect(Collectors.joining(", "))
+            .replace(" is NaN", " has no value");
   }
 }

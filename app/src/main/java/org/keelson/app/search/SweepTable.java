@@ -83,7 +83,9 @@ final class SweepTable {
   String count() {
     return (pareto.size() - rivals.size())
         + " non-dominated"
-        + (rivals.isEmpty() ? "" : ", and " + rivals.size() + " more only within the sampling error");
+        + (rivals.isEmpty()
+            ? ""
+            : ", and " + rivals.size() + " more only within the sampling error");
   }
 
   DesignTable columns() {

@@ -14,6 +14,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  */
 final class Forecast {
   private static final double MEMORY_PER_TERM = 40;
+  private static final int MOST_VARIABLES = 120;
   private static final double RIDGE = 1e-6;
 
   private final Space space;
@@ -28,7 +29,8 @@ final class Forecast {
 
   Forecast(Space space, int responses) {
     this.space = space;
-    terms = new double[2 * space.size()];
+    // The cost of a fit grows with the square of the variables, so with very many there is none.
+    terms = new double[space.size() <= MOST_VARIABLES ? 2 * space.size() : 0];
     changed = new int[terms.length];
     normal = new DMatrixRMaj(terms.length, terms.length);
     observed = new DMatrixRMaj(terms.length, responses);
@@ -52,7 +54,7 @@ final class Forecast {
   }
 
   void learn(Point parent, Point child) {
-    if (parent.slacks() == null || child.slacks() == null) {
+    if (terms.length == 0 || parent.slacks() == null || child.slacks() == null) {
       return;
     }
     double[] before = responses(parent);
@@ -77,7 +79,7 @@ final class Forecast {
 
   /** Fits again once there are enough new moves to be worth the factorisation. */
   void update() {
-    if (movesSinceFit < terms.length + terms.length * terms.length / 100) {
+    if (movesSinceFit <= terms.length + terms.length * terms.length / 100) {
       return;
     }
     DMatrixRMaj matrix = normal.copy();

@@ -25,7 +25,7 @@ public final class LocalSearch {
   private final @Nullable Evolution evolution;
   private @Nullable Parents listed;
   private int servedSinceListing;
-  private boolean advancing = true;
+  private int idleBatches;
 
   /** The landscape must have met at least one design. */
   public LocalSearch(Landscape landscape, int batch, long seed) {
@@ -51,7 +51,7 @@ public final class LocalSearch {
     parentOf.keySet().forEach(key -> designs.add(key.design()));
     int advancesBefore = landscape.advances();
     List<Point> points = landscape.evaluate(designs);
-    advancing = landscape.advances() > advancesBefore;
+    idleBatches = landscape.advances() > advancesBefore ? 0 : idleBatches + 1;
     if (evolution != null) {
       evolution.select(points.subList(0, trials));
     }
@@ -61,6 +61,11 @@ public final class LocalSearch {
     }
     forecast.update();
     return !parentOf.isEmpty() && (evolution == null || !evolution.hasConverged());
+  }
+
+  /** Whether there is a front of several objectives, which these many batches have not changed. */
+  public boolean isIdleFor(int batches) {
+    return evolution == null && landscape.archive().size() > 0 && idleBatches >= batches;
   }
 
   /** Listing a large front takes time, so a list serves for more batches as the front grows. */
@@ -91,7 +96,7 @@ public final class LocalSearch {
   private Key bestMove(Parents parents, int index) {
     Point parent = parents.point(index);
     // Once the forecast finds nothing more, blind moves are cheaper and may find what it cannot.
-    if (!advancing
+    if (idleBatches > 0
         || !forecast.ready()
         || !parent.feasible()
         || random.nextDouble() < BLIND_SHARE) {
