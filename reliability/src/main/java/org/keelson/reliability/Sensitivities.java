@@ -13,7 +13,7 @@ import org.keelson.reliability.internal.distribution.Dependence;
 /**
  * How a probability answers to its inputs, to first order about its design point. They follow from
  * any method's estimate and cost no calls of the model. The maps are in the variables' order and
- * leave constants out.
+ * leave out constants and variables in perfect dependence.
  */
 public final class Sensitivities {
   /** In standard deviations. */
@@ -42,6 +42,9 @@ public final class Sensitivities {
   /** The correlation of each score with that sum. */
   private final double[] loadings;
 
+  /** Variables in perfect dependence: a direction cannot tell their effects apart. */
+  private final boolean[] tied;
+
   private Sensitivities(DesignPoint point, double beta) {
     this.point = point;
     this.beta = beta;
@@ -49,6 +52,22 @@ public final class Sensitivities {
     slopes = variables.slopes(point.direction());
     loadings = new double[variables.size()];
     variables.dependence().correlate(point.direction(), loadings);
+    tied = tied(variables);
+  }
+
+  private static boolean[] tied(JointDistribution variables) {
+    boolean[] follows = new boolean[variables.size()];
+    for (int i = 0; i < follows.length; i++) {
+      follows[i] = !variables.marginal(i).isConstant();
+    }
+    for (int axis = 0; axis < variables.dimension(); axis++) {
+      follows[variables.variableOf(axis)] = false;
+    }
+    boolean[] tied = follows.clone();
+    for (Dependence.Pair pair : variables.pairs()) {
+      tied[pair.first()] |= follows[pair.second()];
+    }
+    return tied;
   }
 
   /** Empty if the estimate has no design point. */
@@ -86,6 +105,9 @@ public final class Sensitivities {
   public List<Correlation> correlations() {
     List<Correlation> effects = new ArrayList<>();
     for (Dependence.Pair pair : variables.pairs()) {
+      if (tied[pair.first()] || tied[pair.second()]) {
+        continue;
+      }
       double slope = -point.distance() * slopes[pair.first()] * slopes[pair.second()];
       if (slope != 0) {
         slope *=
@@ -145,7 +167,8 @@ public final class Sensitivities {
   private Map<String, Double> byVariable(IntToDoubleFunction measure) {
     Map<String, Double> values = new LinkedHashMap<>();
     for (int i = 0; i < variables.size(); i++) {
-      double value = variables.marginal(i).isConstant() ? Double.NaN : measure.applyAsDouble(i);
+      double value =
+          variables.marginal(i).isConstant() || tied[i] ? Double.NaN : measure.applyAsDouble(i);
       if (!Double.isNaN(value)) {
         values.put(variables.names().get(i), value + 0); // Adding 0 turns -0 into 0.
       }

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.keelson.reliability.Distributions.normal;
 import static org.keelson.reliability.ThesisExamples.named;
 import static org.keelson.reliability.ThesisExamples.problem;
+import static org.keelson.reliability.ThesisExamples.variables;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -107,6 +109,21 @@ class DimensionReductionTest {
     assertDoubt(problem(x -> Math.min(2.5 - x[0], 3) - x[1], z, z), "x1 are kinked");
     assertDoubt(problem(x -> 3 - 0.3 * x[0] * x[0] - x[1], z, z), "x1 turn back");
     assertDoubt(problem(x -> 4 - x[0], z), "beyond the sampled points");
+  }
+
+  @Test
+  void aModeWithoutDemandLeavesItsSystemAlone() {
+    Model panel =
+        (x, g) -> {
+          g[0] = x[0];
+          g[1] = LimitStates.logRatio(1, -1 - x[0] * x[0]);
+        };
+    ReliabilityResult result =
+        ReliabilityMethods.drm()
+            .analyse(
+                ReliabilityProblem.of(variables(normal(2, 1)).build(), panel, List.of("a", "b")));
+    assertThat(result.limitState("b").status()).isEqualTo(Status.DOUBTFUL);
+    assertThat(result.system().beta()).isCloseTo(2, within(1e-6));
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -144,6 +145,23 @@ class FailureSystemTest {
             series(pairs));
     assertThat(ReliabilityMethods.drm().analyse(problem).system().pf())
         .isCloseTo(1 - Math.pow(1 - C * C, 12), withinPercentage(0.5));
+  }
+
+  @Test
+  void saysWhenFixedComponentsBranchTooOften() {
+    List<String> names = LongStream.range(0, 12).mapToObj(i -> "g" + i).toList();
+    FailureSystem system =
+        series(
+            names.stream()
+                .map(name -> parallel(limitState(name), fixed(0.1)))
+                .toArray(FailureSystem[]::new));
+    ReliabilityProblem problem =
+        ReliabilityProblem.of(
+            variables(normal(2, 1)).build(), (x, g) -> Arrays.fill(g, x[0]), names, system);
+    assertThat(ReliabilityMethods.form().analyse(problem).system().warnings())
+        .singleElement()
+        .asString()
+        .contains("ten branches");
   }
 
   @Test

@@ -96,6 +96,18 @@ class SensitivitiesTest {
   }
 
   @Test
+  void leavesOutVariablesThatCannotBeToldApart() {
+    JointDistribution joint =
+        variables(normal(9, 1), normal(2, 1), normal(3, 1)).correlate("x2", "x3", 1).build();
+    Estimate estimate =
+        ReliabilityMethods.form()
+            .analyse(ReliabilityProblem.of(joint, x -> x[0] - x[1] - x[2]))
+            .system();
+    assertThat(Sensitivities.of(estimate).orElseThrow().meanRatios()).containsOnlyKeys("x1");
+    assertThat(Sensitivities.of(estimate).orElseThrow().correlations()).isEmpty();
+  }
+
+  @Test
   void aNegativeLoadHasAFactorAboveOne() {
     Estimate sagging =
         ReliabilityMethods.form().analyse(problem(x -> 16 + x[0], normal(-10, 3))).system();

@@ -38,6 +38,7 @@ import picocli.CommandLine.Option;
     })
 public final class ReliabilityCommand implements Callable<Integer> {
   private static final int MOST_FAILURES = 100_000;
+  private static final int MOST_WARNINGS = 25;
 
   @Mixin private MethodOptions methods;
 
@@ -75,7 +76,7 @@ public final class ReliabilityCommand implements Callable<Integer> {
       options.out().print(options.json() ? StudyJson.of(study) : Printout.of(study));
       options.out().flush();
       List<String> cautions = options.warnings();
-      study.warnings().forEach(options::warn);
+      warn(study.warnings());
       if (failuresFile != null) {
         exportFailures(study, failuresFile);
       }
@@ -110,6 +111,13 @@ public final class ReliabilityCommand implements Callable<Integer> {
         .settings(options::warn)
         .withSeed(options.seed())
         .withFailureSamples(kept ? failureCount : 0);
+  }
+
+  private void warn(List<String> warnings) {
+    warnings.stream().limit(MOST_WARNINGS).forEach(options::warn);
+    if (warnings.size() > MOST_WARNINGS) {
+      options.warn((warnings.size() - MOST_WARNINGS) + " more; --json and --out give all.");
+    }
   }
 
   private void exportFailures(Study study, Path file) {

@@ -2,12 +2,15 @@ package org.keelson.app.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.keelson.app.casefile.Case;
 import org.keelson.app.io.TextFile;
 import org.keelson.reliability.Estimate;
 import org.keelson.reliability.FailureSample;
+import org.keelson.reliability.Interval;
 import org.keelson.reliability.ReliabilityMethod;
 import org.keelson.reliability.ReliabilityProblem;
 import org.keelson.reliability.ReliabilityResult;
@@ -28,9 +31,23 @@ record Study(
     ReliabilitySettings settings,
     List<ReliabilityResult> results,
     List<Mode> modes,
+    Optional<Bounds> bounds,
     Optional<Years> years,
     Optional<RecordedRows> rows,
     List<String> notes) {
+  private static final int MOST_NAMES = 5;
+
+  /** What several limit states say of their system. */
+  record Bounds(
+      Optional<Interval> firstOrder, Optional<Interval> ditlevsen, double[][] correlations) {
+    static Optional<Bounds> of(ReliabilityProblem problem, ReliabilityResult result) {
+      if (problem.limitStates().size() < 2 || result.system().status() == Status.FAILED) {
+        return Optional.empty();
+      }
+      SystemBounds found = SystemBounds.of(problem, result);
+      return Optional.of(new Bounds(found.firstOrder(), found.ditlevsen(), found.correlations()));
+    }
+  }
 
   static Study run(Case loaded, MethodOptions options, ReliabilitySettings settings) {
     ReliabilityProblem problem = loaded.reliabilityProblem(loaded.initialDesign());
@@ -59,7 +76,9 @@ record Study(
       notes.addAll(years.get().warnings());
     }
     List<Mode> modes = Mode.of(loaded, problem, results.get(0));
-    return new Study(loaded, problem, settings, results, modes, years, Optional.empty(), notes);
+    Optional<Bounds> bounds = Bounds.of(problem, results.get(0));
+    return new Study(
+        loaded, problem, settings, results, modes, bounds, years, Optional.empty(), notes);
   }
 
   static Study ofRecord(Case loaded, TextFile file, ReliabilitySettings settings) {
@@ -73,6 +92,7 @@ record Study(
         settings,
         List.of(result),
         modes,
+        Optional.empty(),
         Optional.empty(),
         Optional.of(rows),
         rows.notes());
@@ -118,13 +138,6 @@ record Study(
         || Double.compare(headline().system().pf(), modes.get(0).estimate().pf()) != 0;
   }
 
-  /** Bounds and correlations, where there are several limit states with design points. */
-  Optional<SystemBounds> bounds() {
-    return modes.size() > 1 && rows.isEmpty()
-        ? Optional.of(SystemBounds.of(problem, headline()))
-        : Optional.empty();
-  }
-
   /** A result's limit states, then its system unless that repeats them. */
   List<Estimate> estimates(ReliabilityResult result) {
     List<Estimate> estimates = new ArrayList<>(result.limitStates());
@@ -152,17 +165,28 @@ record Study(
         .orElse(List.of());
   }
 
-  /** The headline's warnings under their estimates' names, then the notes. */
+  /** The headline's warnings, each once under the names that it holds for, then the notes. */
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    Map<String, List<String>> names = new LinkedHashMap<>();
     for (Estimate estimate : estimates(headline())) {
       boolean sound = estimate.status().compareTo(Status.DOUBTFUL) < 0;
+      String label = sound ? "" : " (" + estimate.status().label() + ")";
       for (String warning : estimate.warnings()) {
-        String label = sound ? "" : " (" + estimate.status().label() + ")";
-        warnings.add(estimate.name() + label + ": " + warning + ".");
+        names
+            .computeIfAbsent(label + ": " + warning + ".", text -> new ArrayList<>())
+            .add(estimate.name());
       }
     }
+    List<String> warnings = new ArrayList<>();
+    names.forEach((text, all) -> warnings.add(listed(all) + text));
     warnings.addAll(notes);
     return warnings;
+  }
+
+  private static String listed(List<String> names) {
+    int more = names.size() - MOST_NAMES;
+    return more > 0
+        ? String.join(", ", names.subList(0, MOST_NAMES)) + " and " + more + " more"
+        : String.join(", ", names);
   }
 }

@@ -9,7 +9,6 @@ import org.keelson.reliability.Estimate;
 import org.keelson.reliability.Interval;
 import org.keelson.reliability.ReliabilityResult;
 import org.keelson.reliability.Sensitivities;
-import org.keelson.reliability.SystemBounds;
 
 /** What {@code reliability --json} prints. Scripts rely on these names. */
 final class StudyJson {
@@ -84,7 +83,7 @@ final class StudyJson {
   private void system(Study study) {
     figures(study.headline().system());
     if (study.bounds().isPresent()) {
-      SystemBounds bounds = study.bounds().get();
+      Study.Bounds bounds = study.bounds().get();
       range("firstOrderBounds", bounds.firstOrder());
       range("ditlevsenBounds", bounds.ditlevsen());
       json.matrix("modeCorrelations", bounds.correlations());

@@ -9,7 +9,6 @@ import org.keelson.app.report.Table;
 import org.keelson.reliability.DesignPoint;
 import org.keelson.reliability.Estimate;
 import org.keelson.reliability.ReliabilityResult;
-import org.keelson.reliability.SystemBounds;
 
 /**
  * The tables that the terminal and the report share.
@@ -38,7 +37,7 @@ record StudyTables(Study study, int mostModes, int mostRows) {
     return tables;
   }
 
-  private static Table bounds(SystemBounds bounds) {
+  private static Table bounds(Study.Bounds bounds) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("first order", Cells.range(bounds.firstOrder())));
     rows.add(List.of("Ditlevsen", Cells.range(bounds.ditlevsen())));
@@ -50,7 +49,7 @@ record StudyTables(Study study, int mostModes, int mostRows) {
         rows);
   }
 
-  private Table correlations(SystemBounds bounds) {
+  private Table correlations(Study.Bounds bounds) {
     double[][] matrix = bounds.correlations();
     List<String> all = study.problem().limitStates();
     List<String> names =

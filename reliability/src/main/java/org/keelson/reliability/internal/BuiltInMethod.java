@@ -11,6 +11,7 @@ import org.keelson.reliability.ReliabilityResult;
 import org.keelson.reliability.ReliabilitySettings;
 import org.keelson.reliability.internal.system.Gate;
 import org.keelson.reliability.internal.system.SystemLogic;
+import org.keelson.reliability.internal.system.TooManyBranchesException;
 
 /** What the methods share: problems with nothing random, and a budget too small to start. */
 public abstract class BuiltInMethod implements ReliabilityMethod, Serializable {
@@ -30,17 +31,18 @@ public abstract class BuiltInMethod implements ReliabilityMethod, Serializable {
   @Override
   public final ReliabilityResult analyse(ReliabilityProblem problem, ReliabilitySettings settings) {
     StandardModel model = new StandardModel(problem, settings);
-    SystemLogic logic = SystemLogic.of(problem);
     try {
+      SystemLogic logic = SystemLogic.of(problem);
       return model.dimension() == 0 || model.outputs() == 0
           ? certain(model, logic)
           : run(model, logic);
-    } catch (BudgetExhaustedException e) {
+    } catch (BudgetExhaustedException | TooManyBranchesException e) {
+      String reason = String.valueOf(e.getMessage());
       List<Estimate> none = new ArrayList<>();
       for (String limitState : problem.limitStates()) {
-        none.add(Estimate.failed(limitState, e.reason()));
+        none.add(Estimate.failed(limitState, reason));
       }
-      return result(model, none, Estimate.failed(ReliabilityResult.SYSTEM, e.reason()));
+      return result(model, none, Estimate.failed(ReliabilityResult.SYSTEM, reason));
     }
   }
 

@@ -49,14 +49,31 @@ public final class DimensionReduction extends BuiltInMethod {
     for (int i = 0; i < cuts.size(); i++) {
       String name = model.problem().limitStates().get(i);
       String obstacle = obstacle(model, rows, i, cuts.get(i));
-      estimates.add(
-          obstacle.isEmpty()
-              ? estimate(name, model, cuts.get(i), diagnostics)
-              : Estimate.failed(name, obstacle));
+      if (obstacle.isEmpty()) {
+        estimates.add(estimate(name, model, cuts.get(i), diagnostics));
+      } else {
+        estimates.add(isUnloaded(rows, i) ? unloaded(name) : Estimate.failed(name, obstacle));
+      }
       signatures[i] = cuts.get(i).signature();
     }
     Estimate system = FirstOrderSystem.estimate(logic, estimates, signatures);
     return result(model, estimates, system).withModeDirections(signatures);
+  }
+
+  private static boolean isUnloaded(double[][] rows, int limitState) {
+    for (double[] row : rows) {
+      if (Saturation.isMeasurable(row[limitState]) || !(row[limitState] > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A panel in tension, say, must not leave its whole system without an answer. */
+  private static Estimate unloaded(String name) {
+    return Estimate.approximate(name, 0)
+        .withDoubt(
+            "g is infinite, or the demand is not positive, at every point, so pf is taken as 0");
   }
 
   /** Why the cuts give no answer; empty if they do. */

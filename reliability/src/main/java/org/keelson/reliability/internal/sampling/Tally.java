@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelson.reliability.DesignPoint;
 import org.keelson.reliability.Estimate;
 import org.keelson.reliability.JointDistribution;
+import org.keelson.reliability.ReliabilityResult;
 import org.keelson.reliability.internal.Normal;
 import org.keelson.reliability.internal.Vectors;
 
@@ -101,12 +102,14 @@ final class Tally {
 
   /**
    * Adds the point at distance beta towards the mean of the failures. If they lie on several sides
-   * their mean is short, and their second moments tell which variables matter instead.
+   * their mean is short, and their second moments tell which variables matter instead. A system has
+   * no design point of its own.
    *
    * @param independent how many independent failures the sums are worth
    */
   Estimate withDesignPoint(Estimate estimate, JointDistribution variables, double independent) {
-    if (independent < FEWEST_FOR_DIRECTION || !Double.isFinite(estimate.beta())) {
+    boolean whole = estimate.name().equals(ReliabilityResult.SYSTEM);
+    if (whole || independent < FEWEST_FOR_DIRECTION || !Double.isFinite(estimate.beta())) {
       return estimate;
     }
     double[] mean = new double[first.length];

@@ -151,9 +151,7 @@ public final class SystemLogic {
       weights.put(gate, weights.getOrDefault(gate, 0.0) + weight);
     }
     if (weights.size() > MOST_GATES) {
-      throw new IllegalArgumentException(
-          "the system mixes fixed components with limit states in too many branches (at most 10);"
-              + " write some as limit states of a standard normal variable");
+      throw new TooManyBranchesException();
     }
   }
 }
