@@ -63,27 +63,22 @@ final class ClosedForm {
 
   ClosedForm(Layout layout, PanelStrength strength) {
     this.layout = layout;
-    Numbering<StrutKind> kindNumbers = new Numbering<>();
+    boolean columns = strength == PanelStrength.PAIK_THAYAMBALLI;
     Numbering<Bars> barNumbers = new Numbering<>();
-    int[] kindOf = new int[layout.struts.size()];
-    for (int i = 0; i < kindOf.length; i++) {
-      Strut strut = layout.struts.get(i);
-      boolean columns = strength == PanelStrength.PAIK_THAYAMBALLI;
-      kindOf[i] = columns ? kindNumbers.of(StrutKind.of(layout, strut)) : Layout.NONE;
-      barNumbers.add(new Bars(regionOf(strut), strut.foot().bar(), kindOf[i]), 1);
+    for (Strut strut : layout.struts) {
+      int kind = columns ? strut.kind() : Layout.NONE;
+      barNumbers.add(new Bars(regionOf(strut), strut.foot().bar(), kind), 1);
     }
     Numbering<Plating> platingNumbers = new Numbering<>();
     for (Patch patch : layout.patches) {
-      add(
-          patch,
-          patch.strut() == Layout.NONE ? Layout.NONE : kindOf[patch.strut()],
-          platingNumbers);
+      boolean governed = columns && patch.strut() != Layout.NONE;
+      add(patch, governed ? layout.struts.get(patch.strut()).kind() : Layout.NONE, platingNumbers);
     }
     platings = platingNumbers.items().toArray(Plating[]::new);
     breadths = platingNumbers.totals();
     bars = barNumbers.items().toArray(Bars[]::new);
     barCounts = barNumbers.totals();
-    kinds = kindNumbers.items().toArray(StrutKind[]::new);
+    kinds = columns ? layout.kinds.items().toArray(StrutKind[]::new) : new StrutKind[0];
     columnSlenderness = new double[kinds.length];
     strutShare = new double[kinds.length];
   }

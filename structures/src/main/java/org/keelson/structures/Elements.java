@@ -48,17 +48,16 @@ final class Elements {
   private final Sheet meanPlating = new Sheet();
 
   Elements(Layout layout) {
-    Numbering<StrutKind> kinds = new Numbering<>();
     Numbering<StrutKey> strutKeys = new Numbering<>();
     ofStrut = new int[layout.struts.size()];
-    Arrays.setAll(ofStrut, i -> strutKeys.add(key(layout, layout.struts.get(i), kinds), 1));
+    Arrays.setAll(ofStrut, i -> strutKeys.add(key(layout, layout.struts.get(i)), 1));
     Numbering<PlateKind> plates = new Numbering<>();
     Numbering<StripKey> stripKeys = new Numbering<>();
     Numbering<CornerKey> cornerKeys = new Numbering<>();
     ofPatch = new int[layout.patches.size()];
     Arrays.setAll(
         ofPatch, i -> number(layout, layout.patches.get(i), plates, stripKeys, cornerKeys));
-    strutKinds = kinds.items().toArray(StrutKind[]::new);
+    strutKinds = layout.kinds.items().toArray(StrutKind[]::new);
     plateKinds = plates.items().toArray(PlateKind[]::new);
     struts = strutKeys.items().toArray(StrutKey[]::new);
     strips = stripKeys.items().toArray(StripKey[]::new);
@@ -83,12 +82,12 @@ final class Elements {
     }
   }
 
-  private static StrutKey key(Layout layout, Strut strut, Numbering<StrutKind> kinds) {
+  private static StrutKey key(Layout layout, Strut strut) {
     return new StrutKey(
-        kinds.of(StrutKind.of(layout, strut)),
+        strut.kind(),
         layout.outline.snap(strut.foot().z()),
         Math.rint(strut.foot().nz() * 0x1p40) * 0x1p-40 + 0.0,
-        StrutKind.strakes(layout, strut));
+        strut.plating());
   }
 
   private static int number(

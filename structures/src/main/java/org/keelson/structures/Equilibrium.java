@@ -8,9 +8,6 @@ final class Equilibrium {
   private static final int MOST_ITERATIONS = 80;
   private static final double PRECISION = 1e-10;
 
-  /** An imbalance that one linear correction takes to about {@link #PRECISION}. */
-  private static final double LAST_STEP = 2e-5;
-
   private final Elements elements;
 
   /** The curvature at which the first element of an elastic section would yield. */
@@ -21,6 +18,9 @@ final class Equilibrium {
 
   double moment;
   double axis;
+
+  /** How far the moment may be out. */
+  double doubt;
 
   /** dM/dκ along the curve. */
   double slope;
@@ -82,8 +82,9 @@ final class Equilibrium {
    * Solves by Newton's method within a shrinking bracket.
    *
    * @param rival a moment already reached: a result well below it needs less precision
+   * @param slack the {@link #doubt} that will do in any case
    */
-  void solve(int sign, double curvature, double guess, double rival) {
+  void solve(int sign, double curvature, double guess, double rival, double slack) {
     double low = lowest;
     double high = highest;
     double depth = high - low;
@@ -96,13 +97,15 @@ final class Equilibrium {
       slope = bendingStiffness - lever * coupling;
       drift = sign * lever / curvature;
       double error = Math.abs(force) * depth;
+      doubt = 0;
       if (error <= PRECISION * Math.abs(moment) || high - low <= 1e-13 * depth) {
         return;
       }
-      // A last step need not be tried if it is tiny and passes no kink, or if little hangs on it.
+      // The last step need not be tried. If it passes no kink, its error is of second order.
       boolean smooth = Math.abs(step) * curvature * perLeastYieldStrain < nearestKink;
-      if ((smooth && error <= LAST_STEP * moment)
-          || (error <= 0.05 * (rival - moment) && Math.abs(step) < 0.01 * depth)) {
+      doubt = smooth ? 0.25 * error * error / moment : 0.25 * error;
+      double enough = Math.max(PRECISION * moment, Math.max(slack, 0.05 * (rival - moment)));
+      if (moment > 0 && doubt <= enough && Math.abs(step) < 0.01 * depth) {
         moment -= force * lever;
         axis += step;
         return;

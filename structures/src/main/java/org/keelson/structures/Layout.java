@@ -3,6 +3,7 @@ package org.keelson.structures;
 import java.util.ArrayList;
 import java.util.List;
 import org.keelson.structures.StiffenerPlacer.Foot;
+import org.keelson.structures.StrutKind.Strake;
 
 /**
  * A section split into stiffeners with their plating, hard corners and plate panels, after IACS UR
@@ -53,14 +54,16 @@ final class Layout {
   /**
    * A stiffener with its plating.
    *
+   * @param kind its number among the {@link #kinds}
    * @param room the distance to the nearest other stiffener
    */
-  record Strut(Foot foot, double span, List<Line> plating, double room) {}
+  record Strut(Foot foot, int kind, List<Strake> plating, double room) {}
 
   final BoundSection section;
   final Outline outline;
   final List<Patch> patches = new ArrayList<>();
   final List<Strut> struts = new ArrayList<>();
+  final Numbering<StrutKind> kinds = new Numbering<>();
 
   Layout(BoundSection section, Outline outline, List<Run> runs) {
     this.section = section;
@@ -85,6 +88,7 @@ final class Layout {
     private final Run run;
     private final List<Foot> feet;
     private final double[] edges;
+    private final List<List<Line>> attached = new ArrayList<>();
     private final int firstStrut = struts.size();
 
     Splitter(Run run, List<Foot> feet) {
@@ -93,30 +97,35 @@ final class Layout {
       edges = new double[feet.size() + 2];
       for (int i = 0; i < feet.size(); i++) {
         edges[i + 1] = feet.get(i).along();
+        attached.add(new ArrayList<>(2));
       }
       edges[feet.size() + 1] = run.length();
     }
 
     void split() {
-      for (int i = 0; i < feet.size(); i++) {
-        double before = i > 0 ? breadth(i) : NEVER;
-        double after = i < feet.size() - 1 ? breadth(i + 1) : NEVER;
-        struts.add(new Strut(feet.get(i), span(i), new ArrayList<>(2), Math.min(before, after)));
-      }
       for (int i = 0; i <= feet.size(); i++) {
         List<Line> pieces = run.between(edges[i], edges[i + 1]);
         if (!pieces.isEmpty()) {
           splitPanel(i, pieces);
         }
       }
+      for (int i = 0; i < feet.size(); i++) {
+        struts.add(strut(i));
+      }
+    }
+
+    private Strut strut(int i) {
+      Foot foot = feet.get(i);
+      List<Strake> plating = StrutKind.strakes(Layout.this, foot, attached.get(i));
+      double span = section.frameSpacing(foot.plating().plate());
+      double before = i > 0 ? breadth(i) : NEVER;
+      double after = i < feet.size() - 1 ? breadth(i + 1) : NEVER;
+      int kind = kinds.of(StrutKind.of(foot.bar(), span, plating));
+      return new Strut(foot, kind, plating, Math.min(before, after));
     }
 
     private double breadth(int panel) {
       return edges[panel + 1] - edges[panel];
-    }
-
-    private double span(int foot) {
-      return section.frameSpacing(feet.get(foot).plating().plate());
     }
 
     private void splitPanel(int i, List<Line> pieces) {
@@ -161,7 +170,7 @@ final class Layout {
 
     private void attach(Panel panel, int foot, double from, double to) {
       for (Line piece : run.between(from, to)) {
-        struts.get(firstStrut + foot).plating.add(piece);
+        attached.get(foot).add(piece);
         patches.add(new Patch(piece, panel, firstStrut + foot, true, NEVER, NEVER));
       }
     }

@@ -24,16 +24,28 @@ final class PeakSearch {
   /** How much higher a peak that nothing points to may be, and yet be missed. */
   private static final double HIDDEN_PRECISION = 1e-6;
 
+  /** How roughly a new point may be balanced, as a share of what its stretch may yet gain. */
+  private static final double SLACK = 0.01;
+
   /** A point of the curve, and the stretch from it to the next. */
   private static final class Point {
     double curvature;
     double moment;
+    double doubt;
     double slope;
     double axis;
     double drift;
     double softening;
     double ceiling;
     double probe;
+
+    double least() {
+      return moment - doubt;
+    }
+
+    double most() {
+      return moment + doubt;
+    }
   }
 
   private final Equilibrium equilibrium;
@@ -66,7 +78,8 @@ final class PeakSearch {
     sign = bending.sign();
     double unit = equilibrium.yieldCurvature;
     startAtOrigin();
-    Point last = insert(1, Math.min(curvature, 2) * unit, equilibrium.elasticAxis + shift);
+    double slack = SLACK * SLACK * unit * equilibrium.elasticStiffness;
+    Point last = insert(1, Math.min(curvature, 2) * unit, equilibrium.elasticAxis + shift, slack);
     last = extend(last, RULE_RANGE * unit);
     refine();
     double end = range(last.moment, best.moment) * unit;
@@ -91,6 +104,7 @@ final class PeakSearch {
     count = 1;
     best.curvature = 0;
     best.moment = 0;
+    best.doubt = 0;
     best.slope = equilibrium.elasticStiffness;
     best.axis = equilibrium.elasticAxis;
     best.drift = 0;
@@ -107,30 +121,54 @@ final class PeakSearch {
   private Point extend(Point last, double curvature) {
     // Far along the curve, the axis settles as 1/κ.
     double shift = last.drift * last.curvature * (1 - last.curvature / curvature);
-    return insert(count, curvature, last.axis + shift);
+    return insert(count, curvature, last.axis + shift, 0);
   }
 
   private void refine() {
-    while (count < MOST_POINTS - 4) {
-      int highest = -1;
-      double ceiling = best.moment;
-      for (int i = 0; i < count - 1; i++) {
-        if (points[i].ceiling > ceiling) {
-          ceiling = points[i].ceiling;
-          highest = i;
-        }
-      }
-      if (highest < 0) {
+    for (int round = 0; round < 2 * MOST_POINTS && count < MOST_POINTS - 4; round++) {
+      int index = mostPromising();
+      if (index >= 0) {
+        split(index);
+      } else if (!balanceARoughContender()) {
         return;
       }
-      Point a = points[highest];
-      Point b = points[highest + 1];
-      if (snapsThrough(a, b)) {
-        narrowSnap(highest);
-      } else {
-        insert(highest + 1, a.probe, axisBetween(a, b, a.probe));
+    }
+  }
+
+  /** The stretch with the highest ceiling, or -1 if none can beat the best point. */
+  private int mostPromising() {
+    int highest = -1;
+    double ceiling = best.least();
+    for (int i = 0; i < count - 1; i++) {
+      if (points[i].ceiling > ceiling) {
+        ceiling = points[i].ceiling;
+        highest = i;
       }
     }
+    return highest;
+  }
+
+  private void split(int index) {
+    Point a = points[index];
+    Point b = points[index + 1];
+    if (snapsThrough(a, b)) {
+      narrowSnap(index);
+    } else {
+      insert(index + 1, a.probe, axisBetween(a, b, a.probe), SLACK * (a.ceiling - best.least()));
+    }
+  }
+
+  /** Returns whether there was a point whose doubt left it a chance to be the highest. */
+  private boolean balanceARoughContender() {
+    for (int i = 1; i < count; i++) {
+      Point point = points[i];
+      if (point.doubt > 2 * PEAK_PRECISION * point.moment && point.most() > best.least()) {
+        equilibrium.solve(sign, point.curvature, point.axis, 0, 0);
+        keep(i, point.curvature);
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -148,9 +186,9 @@ final class PeakSearch {
     Point a = points[index];
     Point b = points[index + 1];
     double half = (b.curvature - a.curvature) / 2;
-    Point middle = insert(index + 1, a.curvature + half, a.axis + a.drift * half);
+    Point middle = insert(index + 1, a.curvature + half, a.axis + a.drift * half, 0);
     if (snapsThrough(middle, b)) {
-      equilibrium.solve(sign, b.curvature, middle.axis + middle.drift * half, best.moment);
+      equilibrium.solve(sign, b.curvature, middle.axis + middle.drift * half, best.least(), 0);
       if (equilibrium.moment > b.moment) {
         keep(index + 2, b.curvature);
       }
@@ -167,8 +205,8 @@ final class PeakSearch {
     return near.axis + share * (rise + share * (far.axis - near.axis - rise));
   }
 
-  private Point insert(int index, double curvature, double axisGuess) {
-    equilibrium.solve(sign, curvature, axisGuess, best.moment);
+  private Point insert(int index, double curvature, double axisGuess, double slack) {
+    equilibrium.solve(sign, curvature, axisGuess, best.least(), slack);
     Point point = spare();
     System.arraycopy(points, index, points, index + 1, count++ - index);
     points[index] = point;
@@ -180,11 +218,12 @@ final class PeakSearch {
     Point point = points[index];
     point.curvature = curvature;
     point.moment = equilibrium.moment;
+    point.doubt = equilibrium.doubt;
     point.slope = equilibrium.slope;
     point.axis = equilibrium.axis;
     point.drift = equilibrium.drift;
     point.softening = equilibrium.softening;
-    if (point.moment > best.moment) {
+    if (point.least() > best.least()) {
       best = point;
     }
     bound(points[index - 1], point);
@@ -197,7 +236,7 @@ final class PeakSearch {
   /** Sets how high the curve may get between two points, less the precision, and where to look. */
   private static void bound(Point a, Point b) {
     double width = b.curvature - a.curvature;
-    double secant = (b.moment - a.moment) / width;
+    double secant = (b.most() - a.most()) / width;
     // The rise in slope over the stretch: what softening allows, and twice what the ends prove.
     double allowed = CONVEXITY * Math.max(a.softening, b.softening) * width / b.curvature;
     double bend = Math.max(allowed, 4 * Math.max(secant - a.slope, b.slope - secant));
@@ -207,7 +246,7 @@ final class PeakSearch {
       a.ceiling = 0;
       return;
     }
-    double top = a.moment + width * share * (a.slope + bend * share / 2);
+    double top = a.most() + width * share * (a.slope + bend * share / 2);
     a.ceiling = top * (1 - (turns ? PEAK_PRECISION : HIDDEN_PRECISION));
     if (turns && Math.abs((secant - b.slope) / (a.slope - b.slope) - 0.5) < 0.05) {
       // Tangents that cross half way suggest a round top, where the slope falls evenly.

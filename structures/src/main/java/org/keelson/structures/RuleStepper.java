@@ -50,7 +50,7 @@ final class RuleStepper {
     int last = RULE_STEPS;
     for (int step = 1; step <= last; step++) {
       double curvature = equilibrium.yieldCurvature * step / STEPS_TO_YIELD;
-      equilibrium.solve(bending.sign(), curvature, axes[step - 1], 0);
+      equilibrium.solve(bending.sign(), curvature, axes[step - 1], 0, 0);
       curvatures[step] = curvature * 1e3;
       moments[step] = equilibrium.moment * 1e-6;
       axes[step] = equilibrium.axis;

@@ -19,7 +19,7 @@ public final class SectionBuckling {
 
   private record Field(int plate, double breadth, double length, double low, double high) {}
 
-  private record Column(int plate, StrutKind kind) {}
+  private record Column(int plate, int kind) {}
 
   /** The highest usages of one plate. */
   private static final class Usages {
@@ -63,7 +63,7 @@ public final class SectionBuckling {
     Arrays.fill(highest, Double.NEGATIVE_INFINITY);
     for (Strut strut : layout.struts) {
       int plate = strut.foot().plating().plate();
-      int column = columnNumbers.of(new Column(plate, StrutKind.of(layout, strut)));
+      int column = columnNumbers.of(new Column(plate, strut.kind()));
       lowest[column] = Math.min(lowest[column], strut.foot().z());
       highest[column] = Math.max(highest[column], strut.foot().z());
     }
@@ -128,7 +128,7 @@ public final class SectionBuckling {
   }
 
   private void checkColumn(int i, Scantlings scantlings, double factor) {
-    StrutKind kind = columns[i].kind;
+    StrutKind kind = layout.kinds.items().get(columns[i].kind);
     Bar bar = scantlings.bars[kind.bar()];
     double stress = bar.modulus * Math.max(shortening(lowest[i]), shortening(highest[i]));
     if (stress > 0) {

@@ -3,23 +3,24 @@ package org.keelson.structures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.keelson.structures.Layout.Strut;
+import org.keelson.structures.StiffenerPlacer.Foot;
 
 /** What stiffeners that are alike have in common: bar, span, and the strakes of their plating. */
 record StrutKind(int bar, double span, List<Strake> strakes) {
   /** The plating of one sheet; {@code rise} is the height of its middle above the foot. */
   record Strake(int sheet, double breadth, double rise) {}
 
-  static StrutKind of(Layout layout, Strut strut) {
-    List<Strake> strakes = new ArrayList<>(2);
-    for (Strake strake : strakes(layout, strut)) {
-      strakes.add(new Strake(strake.sheet, strake.breadth, 0));
+  /** The kind of a stiffener, which does not depend on how its plating slopes. */
+  static StrutKind of(int bar, double span, List<Strake> strakes) {
+    List<Strake> level = new ArrayList<>(strakes.size());
+    for (Strake strake : strakes) {
+      level.add(new Strake(strake.sheet, strake.breadth, 0));
     }
-    return new StrutKind(strut.foot().bar(), strut.span(), strakes);
+    return new StrutKind(bar, span, level);
   }
 
-  static List<Strake> strakes(Layout layout, Strut strut) {
-    List<Line> plating = new ArrayList<>(strut.plating());
+  /** Sorts a stiffener's plating by sheet, and sums it. */
+  static List<Strake> strakes(Layout layout, Foot foot, List<Line> plating) {
     plating.sort(Comparator.comparingInt(line -> layout.section.sheetOf(line.plate())));
     List<Strake> strakes = new ArrayList<>(2);
     double breadth = 0;
@@ -28,7 +29,7 @@ record StrutKind(int bar, double span, List<Strake> strakes) {
       Line line = plating.get(i);
       int sheet = layout.section.sheetOf(line.plate());
       breadth += line.length();
-      moment += line.length() * (line.middleZ() - strut.foot().z());
+      moment += line.length() * (line.middleZ() - foot.z());
       if (i + 1 == plating.size() || layout.section.sheetOf(plating.get(i + 1).plate()) != sheet) {
         Outline outline = layout.outline;
         strakes.add(new Strake(sheet, outline.snap(breadth), outline.snap(moment / breadth)));

@@ -16,8 +16,12 @@ class BucklingTest {
   /** Design 1 of Pirić 2014, Example 7. */
   private static StiffenedPanel.Builder ropax(double sign) {
     Profile tee = Profile.tee(110, 6, 18, 19).withClearWeb();
-    return StiffenedPanel.of(Value.of(2750), Value.of(700), Value.of(13.5), Steel.of(235, 210_000), tee)
-        .stresses(Value.of(sign * 100), Value.of(sign * 784e3 / 2750 / 13.5), Value.of(sign * 2744e3 / 2750 / 13.5))
+    return StiffenedPanel.of(
+            Value.of(2750), Value.of(700), Value.of(13.5), Steel.of(235, 210_000), tee)
+        .stresses(
+            Value.of(sign * 100),
+            Value.of(sign * 784e3 / 2750 / 13.5),
+            Value.of(sign * 2744e3 / 2750 / 13.5))
         .edgeFactor(Value.of(StiffenedPanel.GIRDER_EDGE));
   }
 
@@ -51,7 +55,8 @@ class BucklingTest {
     assertThat(stretched.usage(BV_PP_CB)).isZero();
     assertThat(stretched.usage(BV_OS_VBM)).isZero();
     assertThat(stretched.usage(BV_PP_S)).isEqualTo(PanelCheck.of(ropax(1).build()).usage(BV_PP_S));
-    assertThat(stretched.usage(BV_PP_BACS)).isCloseTo(Math.pow(stretched.usage(BV_PP_S), 1.9), within(1e-12));
+    assertThat(stretched.usage(BV_PP_BACS))
+        .isCloseTo(Math.pow(stretched.usage(BV_PP_S), 1.9), within(1e-12));
   }
 
   @Test
@@ -74,7 +79,8 @@ class BucklingTest {
     assertThat(PlateBuckling.k1(3, -1)).isCloseTo(23.9, within(1e-12));
     assertThat(PlateBuckling.k1(3, -3)).isCloseTo(4 * 23.9, within(1e-12));
     for (double psi : new double[] {0, -1}) {
-      assertThat(PlateBuckling.k1(0.4, psi + 1e-9)).isCloseTo(PlateBuckling.k1(0.4, psi - 1e-9), within(1e-6));
+      assertThat(PlateBuckling.k1(0.4, psi + 1e-9))
+          .isCloseTo(PlateBuckling.k1(0.4, psi - 1e-9), within(1e-6));
     }
   }
 
@@ -92,25 +98,31 @@ class BucklingTest {
       for (int m = 1; m < 20; m++) {
         least = Math.min(least, m * m + k / (m * m));
       }
-      double expected = 206_000 / polar * (warping * Math.pow(Math.PI / span, 2) * least + 0.385 * torsion);
-      assertThat(StiffenerBuckling.torsional(bar, 15, 800, span)).isCloseTo(expected, withinPercentage(1e-9));
+      double expected =
+          206_000 / polar * (warping * Math.pow(Math.PI / span, 2) * least + 0.385 * torsion);
+      assertThat(StiffenerBuckling.torsional(bar, 15, 800, span))
+          .isCloseTo(expected, withinPercentage(1e-9));
     }
   }
 
   @Test
   void aGirdersDeckIsCheckedAsThePanelThatItIs() {
-    Girder girder = Girder.of(Boxes.reckling(Value.of(2.5), Boxes.STEEL, Corrosion.of(0.4, 0)).build());
+    Girder girder =
+        Girder.of(Boxes.reckling(Value.of(2.5), Boxes.STEEL, Corrosion.of(0.4, 0)).build());
     double stress = 150e6 / girder.properties().deckModulus();
     Profile netAngle = Profile.angle(27.5, 2.1, 20, 2.1).withClearWeb();
     PanelCheck panel =
         PanelCheck.of(
-            StiffenedPanel.of(Value.of(500), Value.of(600.0 / 7), Value.of(2.1), Boxes.STEEL, netAngle)
+            StiffenedPanel.of(
+                    Value.of(500), Value.of(600.0 / 7), Value.of(2.1), Boxes.STEEL, netAngle)
                 .stresses(Value.of(stress), Value.of(0), Value.of(0))
                 .build());
     SectionBuckling buckling = girder.buckling(0, 150, 0, 1.10 * 1.02);
 
     for (BucklingCriterion criterion : BucklingCriterion.values()) {
-      assertThat(buckling.usage(2, criterion)).as("deck").isCloseTo(panel.usage(criterion), within(1e-9));
+      assertThat(buckling.usage(2, criterion))
+          .as("deck")
+          .isCloseTo(panel.usage(criterion), within(1e-9));
       assertThat(buckling.usage(0, criterion)).as("bottom").isZero();
     }
     assertThat(buckling.usage()).isEqualTo(Math.max(buckling.usage(1), buckling.usage(2)));
@@ -120,7 +132,8 @@ class BucklingTest {
   void theSidesCarryTheShearForce() {
     SectionBuckling buckling = Girder.of(Boxes.reckling().build()).buckling(0, 0, 100, 1);
 
-    double elastic = Math.PI * Math.PI * 210_000 / 10.92 * Math.pow(2.5 / 100, 2) * (5.34 + 4 / 25.0);
+    double elastic =
+        Math.PI * Math.PI * 210_000 / 10.92 * Math.pow(2.5 / 100, 2) * (5.34 + 4 / 25.0);
     double yieldStress = 246 / Math.sqrt(3);
     double critical = yieldStress * (1 - yieldStress / (4 * elastic));
     assertThat(buckling.usage(1, BV_PP_S)).isCloseTo(100e3 / 2000 / critical, within(1e-9));

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class ClosedFormTest {
   /** A hull 20 m deep with an inner bottom at 2 m, in MN and m. */
-  private static Caldwell hull(Bending bending, double deck, double bottom, double inner, double side) {
+  private static Caldwell hull(
+      Bending bending, double deck, double bottom, double inner, double side) {
     boolean hogging = bending == HOGGING;
     Caldwell hull = new Caldwell();
     hull.depth = 20;
@@ -69,7 +70,9 @@ class ClosedFormTest {
         assertThat(hull.moment() - previous).isBetween(-1e-9, hull.depth + 1e-9);
         previous = hull.moment();
       }
-      assertThat(previous).as("about a rigid flange").isCloseTo(315 * 20 + 126 * 10 + inner * 18, within(1e-6));
+      assertThat(previous)
+          .as("about a rigid flange")
+          .isCloseTo(315 * 20 + 126 * 10 + inner * 18, within(1e-6));
     }
   }
 
@@ -86,7 +89,8 @@ class ClosedFormTest {
     Girder girder = Girder.of(Boxes.reckling().build());
     double plain = girder.closedFormMoment(SAGGING, AREA_WEIGHTED);
 
-    // Worked separately: λ = 0.4650 and β = 1.1735 give 0.8208 R in the deck; λ = 0.6778 and β = 1.3690
+    // Worked separately: λ = 0.4650 and β = 1.1735 give 0.8208 R in the deck; λ = 0.6778 and β =
+    // 1.3690
     // give 0.7271 R in the sides. Then H = 0.6546 D.
     assertThat(girder.closedFormMoment(SAGGING, PAIK_THAYAMBALLI)).isCloseTo(236.606, within(1e-3));
     assertThat(girder.closedFormMoment(SAGGING, AREA_WEIGHTED)).isEqualTo(plain);
@@ -94,10 +98,13 @@ class ClosedFormTest {
 
   @Test
   void refusesSectionsThatAreNoBox() {
-    Girder open = Girder.of(Boxes.half(plate("bottom", 0, 0, 300, 0), plate("side", 300, 0, 300, 400)));
-    Girder platform = Girder.of(Boxes.reckling().add(plate("platform", 0, 250, 300, 250).build()).build());
+    Girder open =
+        Girder.of(Boxes.half(plate("bottom", 0, 0, 300, 0), plate("side", 300, 0, 300, 400)));
+    Girder platform =
+        Girder.of(Boxes.reckling().add(plate("platform", 0, 250, 300, 250).build()).build());
 
-    assertThatThrownBy(() -> open.closedFormMoment(SAGGING, AREA_WEIGHTED)).hasMessageContaining("needs a deck");
+    assertThatThrownBy(() -> open.closedFormMoment(SAGGING, AREA_WEIGHTED))
+        .hasMessageContaining("needs a deck");
     assertThatThrownBy(() -> platform.closedFormMoment(SAGGING, AREA_WEIGHTED))
         .hasMessageContaining("plate 'platform' is flat");
   }

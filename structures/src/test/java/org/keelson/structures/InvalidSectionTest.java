@@ -33,10 +33,14 @@ class InvalidSectionTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments("'doubler' overlaps plate 'deck'", with(plate("doubler", 50, 400, 150, 400))),
-        arguments("'loose' from [50, 100] to [150, 100] is detached", with(plate("loose", 50, 100, 150, 100))),
+        arguments(
+            "'loose' from [50, 100] to [150, 100] is detached",
+            with(plate("loose", 50, 100, 150, 100))),
         arguments("1 mm short of plate 'side'", with(plate("platform", 0, 250, 299, 250))),
-        arguments("short of the mirror image of plate 'deck'", under(plate("deck", 1, 400, 300, 400))),
-        arguments("'deck' reaches across the centreline", under(plate("deck", -100, 400, 300, 400))),
+        arguments(
+            "short of the mirror image of plate 'deck'", under(plate("deck", 1, 400, 300, 400))),
+        arguments(
+            "'deck' reaches across the centreline", under(plate("deck", -100, 400, 300, 400))),
         arguments("'dot' is only 0 mm broad", with(plate("dot", 300, 50, 300, 50))),
         arguments("'deck' has a stiffener off the plate, at 700", deckWith(at(700))),
         arguments("where other plating joins it", deckWith(at(0))),
@@ -48,14 +52,17 @@ class InvalidSectionTest {
         arguments("'deck' has a thickness of -2; it must be above 0", under(deck().thickness(-2))),
         arguments("thickness of 0.0025; give it in mm", under(deck().thickness(0.0025))),
         arguments("frame spacing of 3.8; give it in mm", under(deck().frameSpacing(Value.of(3.8)))),
-        arguments("modulus of 210; give it in N/mm², not GPa", under(deck().steel(Steel.of(235, 210)))),
+        arguments(
+            "modulus of 210; give it in N/mm², not GPa", under(deck().steel(Steel.of(235, 210)))),
         arguments("yield stress of 235000000", under(deck().steel(Steel.of(235e6, 206_000)))),
         arguments("corrosion addition of 3", under(deck().corrosion(Corrosion.of(3, 0)))),
         arguments("'deck' has radius 100", under(deck().radius(Value.of(100)))),
         arguments("has no depth", Boxes.half(deck())),
         arguments(
             "give coordinates in mm, not metres",
-            Boxes.half(plate("bottom", 0, 0, 21, 0).thickness(15), plate("side", 21, 0, 21, 20).add(at(800)))));
+            Boxes.half(
+                plate("bottom", 0, 0, 21, 0).thickness(15),
+                plate("side", 21, 0, 21, 20).add(at(800)))));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -87,6 +94,7 @@ class InvalidSectionTest {
                 plate("girder", 150, 0, 150, 200),
                 plate("inner bottom", 0, 100, 300, 100)));
 
-    assertThat(girder.ultimateMoment(Bending.SAGGING)).isBetween(1.0, girder.properties().plasticMoment() / 2);
+    assertThat(girder.ultimateMoment(Bending.SAGGING))
+        .isBetween(1.0, girder.properties().plasticMoment() / 2);
   }
 }

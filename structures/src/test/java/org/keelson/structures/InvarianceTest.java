@@ -73,7 +73,9 @@ class InvarianceTest {
 
   @Property(seed = "5")
   void scalingLengthsScalesMomentsByTheCube(
-      @ForAll int seed, @ForAll @DoubleRange(min = 0.05, max = 10) double k, @ForAll Bending bending) {
+      @ForAll int seed,
+      @ForAll @DoubleRange(min = 0.05, max = 10) double k,
+      @ForAll Bending bending) {
     Sketch sketch = Sketch.random(seed);
     assertThat(sketch.scaled(k).girder().ultimateMoment(bending))
         .isCloseTo(k * k * k * sketch.girder().ultimateMoment(bending), withinPercentage(SAME));
@@ -81,12 +83,16 @@ class InvarianceTest {
 
   @Property(seed = "6", tries = 150)
   void ultimateNeverExceedsPlastic(
-      @ForAll int seed, @ForAll @DoubleRange(min = 1, max = 8) double stockiness, @ForAll Bending bending) {
+      @ForAll int seed,
+      @ForAll @DoubleRange(min = 1, max = 8) double stockiness,
+      @ForAll Bending bending) {
     Sketch sketch = new Sketch(Sketch.random(seed).strakes(), 5000 / stockiness);
     Girder girder = sketch.girder();
     girder.update(sketch.scaled(stockiness).thicknesses());
 
-    assertThat(girder.ultimateMoment(bending)).isPositive().isLessThanOrEqualTo(girder.properties().plasticMoment());
+    assertThat(girder.ultimateMoment(bending))
+        .isPositive()
+        .isLessThanOrEqualTo(girder.properties().plasticMoment());
   }
 
   @Example

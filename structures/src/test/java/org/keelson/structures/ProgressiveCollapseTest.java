@@ -18,7 +18,8 @@ class ProgressiveCollapseTest {
   @Test
   void recklingsGirderAgreesWithIndependentImplementations() {
     Girder nominal = Girder.of(Boxes.reckling().build());
-    Girder means = Girder.of(Boxes.reckling(Value.of(2.5), Steel.of(273, 215_040), Corrosion.NONE).build());
+    Girder means =
+        Girder.of(Boxes.reckling(Value.of(2.5), Steel.of(273, 215_040), Corrosion.NONE).build());
 
     assertThat(nominal.area()).isCloseTo(6875, within(1e-9));
     assertThat(nominal.ultimateMoment(SAGGING)).isCloseTo(242.5, withinPercentage(0.2));
@@ -59,15 +60,18 @@ class ProgressiveCollapseTest {
     double plastic = 246 * 20 * (600 * 400 + 2 * 400 * 400 / 4.0) * 1e-6;
     assertThat(girder.properties().plasticMoment()).isCloseTo(plastic, withinPercentage(1e-7));
     assertThat(girder.ultimateMoment(HOGGING)).isCloseTo(plastic, withinPercentage(1e-4));
-    assertThat(girder.collapseCurve(SAGGING).highestMoment()).isCloseTo(plastic, withinPercentage(1e-4));
+    assertThat(girder.collapseCurve(SAGGING).highestMoment())
+        .isCloseTo(plastic, withinPercentage(1e-4));
   }
 
   @Test
   void slenderUnstiffenedPlatingIsNoHardCorner() {
     Girder girder = Girder.of(Boxes.under(Boxes.deck()));
 
-    assertThat(girder.ultimateMoment(SAGGING)).isLessThan(0.6 * girder.properties().plasticMoment());
-    assertThat(girder.collapseCurve(SAGGING).failures()).anyMatch(f -> f.mode() == FailureMode.PLATE);
+    assertThat(girder.ultimateMoment(SAGGING))
+        .isLessThan(0.6 * girder.properties().plasticMoment());
+    assertThat(girder.collapseCurve(SAGGING).failures())
+        .anyMatch(f -> f.mode() == FailureMode.PLATE);
   }
 
   @Test
@@ -76,7 +80,8 @@ class ProgressiveCollapseTest {
     Girder close = Girder.of(Boxes.under(Boxes.deck().frameSpacing(Value.of(80))));
 
     assertThat(close.ultimateMoment(SAGGING)).isGreaterThan(1.1 * wide.ultimateMoment(SAGGING));
-    assertThat(close.ultimateMoment(HOGGING)).isCloseTo(wide.ultimateMoment(HOGGING), withinPercentage(1e-6));
+    assertThat(close.ultimateMoment(HOGGING))
+        .isCloseTo(wide.ultimateMoment(HOGGING), withinPercentage(1e-6));
   }
 
   /** The steps can miss a sharp peak by a few tenths of a percent, but never lie above it. */
@@ -94,7 +99,9 @@ class ProgressiveCollapseTest {
     for (int seed : new int[] {20, 225, 233, 469}) {
       Girder girder = Sketch.random(seed).girder();
       double stepped = girder.collapseCurve(HOGGING).highestMoment();
-      assertThat(girder.ultimateMoment(HOGGING) / stepped).as("seed %d", seed).isBetween(1 - 1e-8, 1.001);
+      assertThat(girder.ultimateMoment(HOGGING) / stepped)
+          .as("seed %d", seed)
+          .isBetween(1 - 1e-8, 1.001);
     }
   }
 
@@ -148,8 +155,10 @@ class ProgressiveCollapseTest {
     for (double[] inputs : new double[][] {{450, 3}, {450, 5}, {400, 3}}) {
       assertThat(girder.update(400, 2.5)).isFalse();
       assertThat(girder.update(inputs)).isTrue();
-      assertThat(girder.area()).isCloseTo(2.5 * (1200 + 2 * inputs[0] + 120 * inputs[1]), within(1e-8));
-      assertThat(girder.ultimateMoment(SAGGING)).isEqualTo(Girder.of(section, inputs).ultimateMoment(SAGGING));
+      assertThat(girder.area())
+          .isCloseTo(2.5 * (1200 + 2 * inputs[0] + 120 * inputs[1]), within(1e-8));
+      assertThat(girder.ultimateMoment(SAGGING))
+          .isEqualTo(Girder.of(section, inputs).ultimateMoment(SAGGING));
     }
   }
 }

@@ -14,21 +14,39 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** The fast curves against the formulas of IACS UR S11A, Annex 2, written out as they are printed. */
+/**
+ * The fast curves against the formulas of IACS UR S11A, Annex 2, written out as they are printed.
+ */
 class ShorteningCurveTest {
   private static final double E = 206_000;
 
   private record Strut(
-      Shape shape, double s, double t, double rp, double hw, double tw, double bf, double tf, double rs, double l) {
+      Shape shape,
+      double s,
+      double t,
+      double rp,
+      double hw,
+      double tw,
+      double bf,
+      double tf,
+      double rs,
+      double l) {
 
     static Strut draw(Random random) {
       Shape shape = Shape.values()[random.nextInt(3)];
       double hw = random.nextDouble(80, 600);
       double flange = shape == Shape.FLAT ? 0 : 1;
       return new Strut(
-          shape, random.nextDouble(400, 1000), random.nextDouble(6, 35), random.nextDouble(235, 390), hw,
-          random.nextDouble(6, 20), flange * random.nextDouble(40, 220), flange * random.nextDouble(8, 25),
-          random.nextDouble(235, 390), random.nextDouble(1000, 6000));
+          shape,
+          random.nextDouble(400, 1000),
+          random.nextDouble(6, 35),
+          random.nextDouble(235, 390),
+          hw,
+          random.nextDouble(6, 20),
+          flange * random.nextDouble(40, 220),
+          flange * random.nextDouble(8, 25),
+          random.nextDouble(235, 390),
+          random.nextDouble(1000, 6000));
     }
 
     StrutCurve curve() {
@@ -52,7 +70,8 @@ class ShorteningCurveTest {
       if (shape == Shape.FLAT) {
         forces.put(FailureMode.FLAT_BAR_WEB, plating + as * j(160_000 * pow(tw / hw, 2), rs, eps));
       } else {
-        forces.put(FailureMode.WEB, plating + (w(hw / tw * sqrt(eps * rs / E)) * hw * tw + bf * tf) * rs);
+        forces.put(
+            FailureMode.WEB, plating + (w(hw / tw * sqrt(eps * rs / E)) * hw * tw + bf * tf) * rs);
       }
       return forces;
     }
@@ -80,7 +99,8 @@ class ShorteningCurveTest {
       double iw = pow(hw * tw, 3) / 36;
       if (shape != Shape.FLAT) {
         it += bf * pow(tf, 3) / 3 * (1 - 0.63 * tf / bf);
-        iw = pow(bf, 3) * tf * ef * ef / 12 * (shape == Shape.TEE ? 1 : (af + 2.6 * aw) / (af + aw));
+        iw =
+            pow(bf, 3) * tf * ef * ef / 12 * (shape == Shape.TEE ? 1 : (af + 2.6 * aw) / (af + aw));
       }
       double f = 1 + pow(l / PI, 2) / sqrt(iw * (0.75 * s / pow(t, 3) + hw / pow(tw, 3)));
       return E / ip * (f * PI * PI * iw / (l * l) + 0.385 * it);
@@ -111,7 +131,8 @@ class ShorteningCurveTest {
       Map.Entry<FailureMode, Double> least =
           strut.forces(eps).entrySet().stream().min(Map.Entry.comparingByValue()).orElseThrow();
 
-      assertThat(curve.strength(eps) * curve.yieldForce / least.getValue()).isCloseTo(1, within(1e-10));
+      assertThat(curve.strength(eps) * curve.yieldForce / least.getValue())
+          .isCloseTo(1, within(1e-10));
       assertThat(curve.mode(eps)).isEqualTo(least.getKey());
       assertGrowthIsTheDerivative(curve, eps);
       seen.add(least.getKey());
@@ -131,7 +152,8 @@ class ShorteningCurveTest {
       double beta = 700 / sheet.thickness * sqrt(eps * 315 / E);
       curve.set(sheet, 700, aspect);
 
-      double expected = min(1, aspect * w(beta) + 0.1 * (1 - aspect) * pow(1 + 1 / (beta * beta), 2));
+      double expected =
+          min(1, aspect * w(beta) + 0.1 * (1 - aspect) * pow(1 + 1 / (beta * beta), 2));
       assertThat(curve.strength(eps)).isCloseTo(expected, within(1e-12));
       assertGrowthIsTheDerivative(curve, eps);
     }

@@ -11,11 +11,25 @@ record Sketch(List<Strake> strakes, double frameSpacing) {
 
   /** A plate with stiffeners of one profile at shares of its breadth. */
   record Strake(
-      double y0, double z0, double y1, double z1, double t, double yieldStress, Bars bars, List<Double> at) {
+      double y0,
+      double z0,
+      double y1,
+      double z1,
+      double t,
+      double yieldStress,
+      Bars bars,
+      List<Double> at) {
 
     Strake moved(double ySign, double zSign, double k) {
       return new Strake(
-          k * ySign * y0, k * zSign * z0, k * ySign * y1, k * zSign * z1, k * t, yieldStress, bars.scaled(k), at);
+          k * ySign * y0,
+          k * zSign * z0,
+          k * ySign * y1,
+          k * zSign * z1,
+          k * t,
+          yieldStress,
+          bars.scaled(k),
+          at);
     }
 
     Strake reversed() {
@@ -24,7 +38,8 @@ record Sketch(List<Strake> strakes, double frameSpacing) {
 
     Strake first(double share) {
       List<Double> kept = at.stream().filter(a -> a < share).map(a -> a / share).toList();
-      return new Strake(y0, z0, y0 + share * (y1 - y0), z0 + share * (z1 - z0), t, yieldStress, bars, kept);
+      return new Strake(
+          y0, z0, y0 + share * (y1 - y0), z0 + share * (z1 - z0), t, yieldStress, bars, kept);
     }
   }
 
@@ -69,7 +84,10 @@ record Sketch(List<Strake> strakes, double frameSpacing) {
     double tw = h / random.nextDouble(10, 35);
     Shape shape = List.of(Shape.FLAT, Shape.ANGLE, Shape.TEE).get(random.nextInt(3));
     return new Strake(
-        line[0], line[1], line[2], line[3],
+        line[0],
+        line[1],
+        line[2],
+        line[3],
         thickness * random.nextDouble(0.7, 1.4),
         random.nextDouble(235, 390),
         new Bars(shape, h, tw, 0.35 * h, 1.3 * tw, random.nextDouble(235, 390)),

@@ -27,16 +27,19 @@ class WaveLoadsTest {
     double shape = 0.9;
     double cycles = 4e6;
     double weibullScale = SHIP.waveMoment(SAGGING) / Math.pow(Math.log(1e8), 1 / shape);
-    double moment = SHIP.extremeLocation(SAGGING, cycles, shape) + SHIP.extremeScale(SAGGING, cycles, shape);
+    double moment =
+        SHIP.extremeLocation(SAGGING, cycles, shape) + SHIP.extremeScale(SAGGING, cycles, shape);
     double exact = Math.pow(1 - Math.exp(-Math.pow(moment / weibullScale, shape)), cycles);
 
     assertThat(exact).isCloseTo(Math.exp(-Math.exp(-1)), withinPercentage(0.2));
-    assertThat(SHIP.extremeLocation(SAGGING, WaveLoads.RULE_CYCLES, shape)).isEqualTo(SHIP.waveMoment(SAGGING));
+    assertThat(SHIP.extremeLocation(SAGGING, WaveLoads.RULE_CYCLES, shape))
+        .isEqualTo(SHIP.waveMoment(SAGGING));
   }
 
   @Test
   void refusesInputOutsideItsRange() {
-    assertThatThrownBy(() -> WaveLoads.of(230_000, 42, 0.8)).hasMessageContaining("length is 230000");
+    assertThatThrownBy(() -> WaveLoads.of(230_000, 42, 0.8))
+        .hasMessageContaining("length is 230000");
     assertThatThrownBy(() -> WaveLoads.of(230, 42_000, 0.8)).hasMessageContaining("in metres");
     assertThatThrownBy(() -> WaveLoads.of(230, 42, 83)).hasMessageContaining("block coefficient");
   }

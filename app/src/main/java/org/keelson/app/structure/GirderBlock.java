@@ -19,20 +19,26 @@ import org.keelson.structures.Member;
 
 /** The girder block: a cross-section and its strength. */
 final class GirderBlock implements StructureBlock {
-  /** Rough microseconds for each plate: one ultimate moment, all buckling checks, and the rest. */
-  private static final double COLLAPSE_COST = 1.5;
+  /**
+   * Rough microseconds for each element: one ultimate moment, all buckling checks, and the rest.
+   */
+  private static final double COLLAPSE_COST = 0.4;
 
-  private static final double BUCKLING_COST = 1;
+  private static final double BUCKLING_COST = 0.2;
   private static final double BASE_COST = 0.05;
 
   private final GirderInput input;
   private final BlockContext context;
   private final List<GirderResult> results;
 
+  /** The number of distinct elements at the initial design, once that has been checked. */
+  private volatile int elements;
+
   GirderBlock(GirderInput input, BlockContext context) {
     this.input = input;
     this.context = context;
     this.results = GirderResults.of(input);
+    this.elements = input.section().plates().size();
   }
 
   GirderInput input() {
@@ -58,7 +64,7 @@ final class GirderBlock implements StructureBlock {
             ? 0
             : work.stream().filter(Work.ULTIMATE_MOMENT::equals).count();
     double buckling = work.contains(Work.BUCKLING) ? BUCKLING_COST : 0;
-    return input.section().plates().size() * (BASE_COST + COLLAPSE_COST * collapses + buckling);
+    return elements * (BASE_COST + COLLAPSE_COST * collapses + buckling);
   }
 
   /** The girder at inputs that {@link #check} has passed. */
@@ -75,6 +81,8 @@ final class GirderBlock implements StructureBlock {
       state.girder.check(inputs);
       if (input.closedForm().isPresent()) {
         warnIfBeyondPlastic(state);
+      } else {
+        elements = state.girder.distinctElements();
       }
     } catch (InvalidStructureException e) {
       Place place =

@@ -19,8 +19,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One progressive collapse analysis, hogging and sagging, after a change of thickness. The section is
- * a box of ten strakes, none of them level, so no two stiffeners merge.
+ * One progressive collapse analysis, hogging and sagging, after a change of thickness. The section
+ * is a box of ten strakes, none of them level, so no two stiffeners merge.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -50,11 +50,16 @@ public class CollapseKernel {
       double[] to = POINTS[(i + 1) % POINTS.length];
       box.add(
           Plate.named("strake " + i)
-              .between(breadth * from[0], 0.65 * breadth * from[1], breadth * to[0], 0.65 * breadth * to[1])
+              .between(
+                  breadth * from[0],
+                  0.65 * breadth * from[1],
+                  breadth * to[0],
+                  0.65 * breadth * to[1])
               .thickness(Value.input(0))
               .steel(Steel.of(315, 206_000))
               .add(
-                  Stiffeners.evenly(elements / POINTS.length, Profile.tee(300 + 10 * i, 12, 120, 16))
+                  Stiffeners.evenly(
+                          elements / POINTS.length, Profile.tee(300 + 10 * i, 12, 120, 16))
                       .withSteel(Steel.of(355, 206_000)))
               .build());
     }

@@ -56,7 +56,9 @@ public class GirderKernel {
   }
 
   private static double[] draw(List<DesignRange> ranges, Random random) {
-    return ranges.stream().mapToDouble(range -> random.nextBoolean() ? range.min() : range.max()).toArray();
+    return ranges.stream()
+        .mapToDouble(range -> random.nextBoolean() ? range.min() : range.max())
+        .toArray();
   }
 
   /** The limit states at a random sample. */
