@@ -96,7 +96,7 @@ final class Equilibrium {
       double step = stable ? sign * force / (curvature * axialStiffness) : Double.NaN;
       slope = bendingStiffness - lever * coupling;
       drift = sign * lever / curvature;
-      double error = Math.abs(force) * depth;
+      double error = Math.abs(force) * Math.max(depth, Math.abs(lever));
       doubt = 0;
       if (error <= PRECISION * Math.abs(moment) || high - low <= 1e-13 * depth) {
         return;

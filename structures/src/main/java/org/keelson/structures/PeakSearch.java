@@ -16,7 +16,7 @@ final class PeakSearch {
   private static final int MOST_POINTS = 200;
 
   /** The upward curvature allowed for, in units of softening stiffness over curvature. */
-  private static final double CONVEXITY = 3;
+  private static final double CONVEXITY = 6;
 
   /** The relative precision of a peak that slopes of opposite signs prove to be there. */
   private static final double PEAK_PRECISION = 1e-10;
@@ -165,10 +165,17 @@ final class PeakSearch {
       if (point.doubt > 2 * PEAK_PRECISION * point.moment && point.most() > best.least()) {
         equilibrium.solve(sign, point.curvature, point.axis, 0, 0);
         keep(i, point.curvature);
+        chooseBest();
         return true;
       }
     }
     return false;
+  }
+
+  private void chooseBest() {
+    for (int i = 1; i < count; i++) {
+      best = points[i].least() > best.least() ? points[i] : best;
+    }
   }
 
   /**
@@ -176,9 +183,12 @@ final class PeakSearch {
    * equilibria, and the one that counts is that reached by bending on from the left.
    */
   private boolean snapsThrough(Point a, Point b) {
+    if (a.curvature == 0) {
+      return false;
+    }
     double drift = Math.max(Math.abs(a.drift), Math.abs(b.drift));
     double smooth = 3 * drift * (b.curvature - a.curvature) + 1e-3 * equilibrium.depth();
-    return Math.abs(b.axis - a.axis) > smooth;
+    return Math.abs(b.axis - a.axis) > Math.min(smooth, 0.2 * equilibrium.depth());
   }
 
   /** Halves the stretch from the left, and tries whether its right end had jumped too soon. */
@@ -234,11 +244,17 @@ final class PeakSearch {
   }
 
   /** Sets how high the curve may get between two points, less the precision, and where to look. */
-  private static void bound(Point a, Point b) {
+  private void bound(Point a, Point b) {
     double width = b.curvature - a.curvature;
     double secant = (b.most() - a.most()) / width;
     // The rise in slope over the stretch: what softening allows, and twice what the ends prove.
     double allowed = CONVEXITY * Math.max(a.softening, b.softening) * width / b.curvature;
+    if (snapsThrough(a, b) && width > 1e-10 * b.curvature) {
+      // The right end may lie on another branch, and then says nothing of this one.
+      double rise = width * (a.slope + allowed / 2);
+      a.ceiling = rise > 0 ? (a.most() + rise) * (1 - PEAK_PRECISION) : 0;
+      return;
+    }
     double bend = Math.max(allowed, 4 * Math.max(secant - a.slope, b.slope - secant));
     double share = (secant - b.slope + bend / 2) / (a.slope - b.slope + bend);
     boolean turns = a.slope > 0 && b.slope < 0;

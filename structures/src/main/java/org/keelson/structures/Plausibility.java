@@ -28,6 +28,7 @@ final class Plausibility {
       BoundPlate plate = section.plates.get(i);
       Plausibility member = new Plausibility(message -> section.fault(index, message));
       member.sheet(section, section.sheets[plate.sheet()], outline.size);
+      member.breadth(outline.plates.get(i).length(), section.sheets[plate.sheet()], section);
       member.span("frame spacing", section.frameSpacing(i));
       for (BoundGroup group : plate.groups()) {
         new Plausibility(message -> section.fault(index, "has a stiffener that " + message))
@@ -46,6 +47,14 @@ final class Plausibility {
     }
     steel(section.value(slots.yieldStress()), section.value(slots.modulus()));
     corrosion(section.value(slots.addition()), section.value(slots.rate()), t);
+  }
+
+  private void breadth(double breadth, SheetSlots slots, BoundSection section) {
+    double t = section.value(slots.thickness());
+    if (breadth < t) {
+      throw fault.apply(
+          "is %s thick but only %s broad; give its ends in mm, not metres".formatted(show(t), show(breadth)));
+    }
   }
 
   private void bar(BoundSection section, BarSlots slots, double sectionSize) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -33,7 +34,7 @@ class ShorteningCurveTest {
       double l) {
 
     static Strut draw(Random random) {
-      Shape shape = Shape.values()[random.nextInt(3)];
+      Shape shape = List.of(Shape.FLAT, Shape.ANGLE, Shape.TEE).get(random.nextInt(3));
       double hw = random.nextDouble(80, 600);
       double flange = shape == Shape.FLAT ? 0 : 1;
       return new Strut(
