@@ -53,7 +53,8 @@ final class Plausibility {
     double t = section.value(slots.thickness());
     if (breadth < t) {
       throw fault.apply(
-          "is %s thick but only %s broad; give its ends in mm, not metres".formatted(show(t), show(breadth)));
+          "is %s thick but only %s broad; give its ends in mm, not metres"
+              .formatted(show(t), show(breadth)));
     }
   }
 

@@ -57,7 +57,8 @@ class InvalidSectionTest {
         arguments("yield stress of 235000000", under(deck().steel(Steel.of(235e6, 206_000)))),
         arguments("corrosion addition of 3", under(deck().corrosion(Corrosion.of(3, 0)))),
         arguments("'deck' has radius 100", under(deck().radius(Value.of(100)))),
-        arguments("is 12 thick but only 4 broad", with(plate("shelf", 296, 50, 300, 50).thickness(12))),
+        arguments(
+            "is 12 thick but only 4 broad", with(plate("shelf", 296, 50, 300, 50).thickness(12))),
         arguments("has no depth", Boxes.half(deck())),
         arguments(
             "give coordinates in mm, not metres",
