@@ -125,8 +125,8 @@ final class PeakSearch {
   }
 
   private void refine() {
-    for (int round = 0; round < 2 * MOST_POINTS && count < MOST_POINTS - 4; round++) {
-      int index = mostPromising();
+    for (int round = 0; round < 2 * MOST_POINTS; round++) {
+      int index = count < MOST_POINTS - 4 ? mostPromising() : -1;
       if (index >= 0) {
         split(index);
       } else if (!balanceARoughContender()) {
