@@ -12,6 +12,8 @@ final class Junctions {
   /** A free edge this near another plate, as a share of the section's size, was meant to join. */
   private static final double NEAR_MISS = 5e-3;
 
+  private static final int MOST_SEGMENTS = 20_000;
+
   /** The part of a line between two junctions, by distances from the line's start. */
   record Segment(Line line, double from, double to) {
     Segment reversed() {
@@ -173,6 +175,12 @@ final class Junctions {
         }
       }
       segments.add(new Segment(line, from, line.length()));
+      if (segments.size() > MOST_SEGMENTS) {
+        throw new InvalidStructureException(
+            "the plates cut each other into more than "
+                + MOST_SEGMENTS
+                + " pieces, which is the limit");
+      }
     }
     return segments;
   }

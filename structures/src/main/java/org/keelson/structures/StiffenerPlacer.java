@@ -14,6 +14,7 @@ import org.keelson.structures.Stiffeners.Pattern;
 /** Works out where each stiffener stands, and refuses those that have no place. */
 final class StiffenerPlacer {
   private static final int MOST_ON_A_PLATE = 4000;
+  private static final int MOST_IN_ALL = 50_000;
 
   /**
    * A stiffener's foot.
@@ -26,6 +27,7 @@ final class StiffenerPlacer {
 
   private final BoundSection section;
   private final Outline outline;
+  private int placed;
 
   StiffenerPlacer(BoundSection section, Outline outline) {
     this.section = section;
@@ -64,7 +66,10 @@ final class StiffenerPlacer {
       boolean onCorner =
           (along <= tolerance && !run.startsFree())
               || (along >= runLength - tolerance && !run.endsFree());
-      if (!onCorner) {
+      if (++placed > MOST_IN_ALL) {
+        throw section.fault(
+            line.plate(), "takes the section past the limit of " + MOST_IN_ALL + " stiffeners");
+      } else if (!onCorner) {
         feet.add(new Foot(line, group.index(), group.bar(), along, y, z, ny, nz));
       } else if (group.description().pattern != Pattern.SPACING) {
         throw section.fault(

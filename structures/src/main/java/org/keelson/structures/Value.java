@@ -17,11 +17,15 @@ public final class Value {
   final @Nullable Value selector;
   final List<Value> options;
 
+  /** Kept, because choices of choices share their options many times over. */
+  private final int hash;
+
   private Value(double number, int input, @Nullable Value selector, List<Value> options) {
     this.number = number;
     this.input = input;
     this.selector = selector;
     this.options = options;
+    this.hash = Objects.hash(number, input, selector, options);
   }
 
   /** A number that never changes. */
@@ -65,7 +69,11 @@ public final class Value {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    if (this == other) {
+      return true;
+    }
     return other instanceof Value value
+        && hash == value.hash
         && Double.compare(number, value.number) == 0
         && input == value.input
         && Objects.equals(selector, value.selector)
@@ -74,7 +82,7 @@ public final class Value {
 
   @Override
   public int hashCode() {
-    return Objects.hash(number, input, selector, options);
+    return hash;
   }
 
   @Override

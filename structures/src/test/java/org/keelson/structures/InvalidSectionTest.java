@@ -9,6 +9,7 @@ import static org.keelson.structures.Boxes.under;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,45 @@ class InvalidSectionTest {
       assertThatThrownBy(girder::area).isInstanceOf(IllegalStateException.class);
     }
     assertThat(girder.update(3)).isTrue();
+  }
+
+  /** Plates thrown onto a small grid cross, overlap, bend and end free in every way. */
+  @Test
+  void anyTangleOfPlatesIsRefusedOrAnalysed() {
+    Random random = new Random(1);
+    int analysed = 0;
+    for (int i = 0; i < 600; i++) {
+      Girder girder = Girder.workspace(tangle(random), Girder.Condition.NET);
+      if (girder.update()) {
+        analysed++;
+        double ultimate = girder.ultimateMoment(Bending.SAGGING);
+        assertThat(ultimate)
+            .as("tangle %d", i)
+            .isBetween(1e-6, girder.properties().plasticMoment() * (1 + 1e-9));
+        assertThat(girder.buckling(ultimate, ultimate, 1, 1).usage()).isFinite();
+      }
+    }
+    assertThat(analysed).isGreaterThan(100);
+  }
+
+  private static Section tangle(Random random) {
+    Section.Builder section = Section.framedEvery(random.nextInt(100, 900));
+    double y = 0;
+    double z = 0;
+    for (int i = random.nextInt(1, 7); i > 0; i--) {
+      double nextY = 200 * random.nextInt(4);
+      double nextZ = 200 * random.nextInt(4);
+      Plate.Builder plate = plate("p" + i, y, z, nextY, nextZ).thickness(random.nextDouble(1, 12));
+      if (random.nextInt(8) == 0) {
+        plate.radius(Value.of(450));
+      } else if (random.nextBoolean()) {
+        plate.add(Stiffeners.every(Value.of(random.nextDouble(40, 150)), FLAT));
+      }
+      section.add(plate.build());
+      y = nextY;
+      z = nextZ;
+    }
+    return (random.nextBoolean() ? section.symmetric() : section).build();
   }
 
   @Test

@@ -31,7 +31,7 @@ record RowEntry(CsvTable table, Map<String, Integer> columns, int row, BlockCont
     allowed.forEach(name -> table.find(name).ifPresent(column -> columns.put(name, column)));
     for (int column = 0; column < table.header().size(); column++) {
       String name = table.header().get(column);
-      if (!columns.containsValue(column) && !name.isEmpty()) {
+      if (!columns.containsValue(column) && !(name.isEmpty() && isBlank(table, column))) {
         throw file.fault(
             "the table has an unknown column "
                 + Names.quote(name)
@@ -42,6 +42,10 @@ record RowEntry(CsvTable table, Map<String, Integer> columns, int row, BlockCont
     return IntStream.range(0, table.rows())
         .mapToObj(row -> new RowEntry(table, columns, row, context))
         .toList();
+  }
+
+  private static boolean isBlank(CsvTable table, int column) {
+    return IntStream.range(0, table.rows()).allMatch(row -> table.text(row, column).isEmpty());
   }
 
   /** This row with each of {@code keys} read from the column that {@code column} names for it. */
