@@ -1,4 +1,4 @@
-// The bar that says how many designs pass the filters, and lifts them.
+// The bar that says how many designs pass the filters, and edits or lifts them.
 import { allRows } from "./designs.js";
 import { byId, html } from "./dom.js";
 import { formatCell, formatCount, shorten } from "./format.js";
@@ -19,11 +19,26 @@ function drawFilters() {
 }
 
 function chip([column, ends]) {
-  const range = ends.map((value) => formatCell(column, value)).join(" to ");
-  const properties = {
-    className: "chip",
-    title: "Lift this filter",
-    onclick: () => filter([[column]]),
+  const lift = html(
+    "button",
+    { title: "Lift this filter", onclick: () => filter([[column]]) },
+    "✕",
+  );
+  const [low, high] = [0, 1].map((end) => endInput(column, ends, end));
+  return html("span", { className: "chip" }, shorten(column.name, 24), low, "to", high, lift);
+}
+
+/** One end of a filter, to be typed over; what is no number restores it. */
+function endInput(column, ends, end) {
+  const onchange = ({ target }) => {
+    const typed = Number(target.value.trim() || NaN);
+    // Not at once: the input is replaced, which a browser refuses while it is losing the focus.
+    setTimeout(filter, 0, [[column, Number.isFinite(typed) ? ends.with(end, typed) : ends]]);
   };
-  return html("button", properties, `${shorten(column.name, 24)} ${range} ✕`);
+  const value = formatCell(column, ends[end]).replaceAll(",", "");
+  return html("input", {
+    value,
+    onchange,
+    ariaLabel: `${end ? "Highest" : "Lowest"} ${column.name}`,
+  });
 }

@@ -110,13 +110,17 @@ class ReportBrowserTest extends BrowserTests {
   }
 
   @Test
-  void brushesFilterTheTableAndAddUp() {
+  void brushesAndTypedLimitsFilterTheTable() {
     browser.open(Reports.optimize(SampleFronts.shipFront(10), folder));
 
     // Masses are 40, 41, ... 49: the upper half of their axis holds five.
     browser.drag(browser.firstAxisPoint(0.01), browser.firstAxisPoint(0.5));
     browser.await(() -> browser.text("#count").equals("5 of 10 designs"));
     assertThat(shownRows()).containsExactly("6", "7", "8", "9", "10");
+    browser
+        .find("#chips input")
+        .sendKeys(Keys.END, Keys.chord(Keys.SHIFT, Keys.HOME), "47", Keys.ENTER);
+    browser.await(() -> browser.text("#count").equals("3 of 10 designs"));
 
     new Select(browser.find("#x-column")).selectByVisibleText("t0");
     new Select(browser.find("#y-column")).selectByVisibleText("mass");
