@@ -81,7 +81,8 @@ final class Analysis {
       Routes.Answer answer =
           remote
               .map(Routes.Answer::unmeasured)
-              .orElseGet(() -> routes.general(name(k), event(k), limitStates[k]));
+              .orElseGet(
+                  () -> routes.general(name(k), event(k), limitStates[k], leads(Gate.of(k))));
       limitStates[k] = answer.estimate();
       union.addWhole(k, answer.estimate(), answer.measurement());
     }
@@ -115,13 +116,22 @@ final class Analysis {
       return firstOrder;
     }
     Event event = new Event(calls, gate, scales, calls.remaining() / gatesLeft);
-    return routes.general(ReliabilityResult.SYSTEM, event, firstOrder).estimate();
+    return routes.general(ReliabilityResult.SYSTEM, event, firstOrder, leads(gate)).estimate();
   }
 
   /** Whether the limit states alone settle that the event all but never, or always, happens. */
   private boolean isBeyondReach(Gate gate) {
     double[] betas = Arrays.stream(limitStates).mapToDouble(Estimate::beta).toArray();
     return Math.abs(gate.margin(betas)) > Tail.REMOTE;
+  }
+
+  /** The sound design points that belong to a limit state or to a series system. */
+  private List<Plane> leads(Gate gate) {
+    return Arrays.stream(gate.isSeries() && gate.isFlat() ? gate.members() : new int[0])
+        .mapToObj(tails::get)
+        .filter(Tail::isSound)
+        .map(tail -> new Plane(tail.direction(), tail.distance()))
+        .toList();
   }
 
   private String name(int k) {

@@ -36,8 +36,12 @@ final class Audit {
     }
   }
 
-  /** The true margins at the audited points, and pf with the correction that they give. */
-  record Result(double[][] points, double[] truth, Measurement measurement) {}
+  /**
+   * The true margins at the audited points, and pf with the correction that they give.
+   *
+   * @param auditCov the error of the correction alone, relative to pf
+   */
+  record Result(double[][] points, double[] truth, Measurement measurement, double auditCov) {}
 
   /** The surrogate's own pf. */
   Tally foretold() {
@@ -79,7 +83,8 @@ final class Audit {
     int count = candidates.length;
     double pf = foretold.mean() + correction / count;
     double error = Math.hypot(foretold.error(), Math.sqrt(variance) / count);
-    return new Result(points, truth, new Measurement(pf, error, undefined / count, undefinedAt));
+    Measurement measurement = new Measurement(pf, error, undefined / count, undefinedAt);
+    return new Result(points, truth, measurement, Math.sqrt(variance) / count / foretold.mean());
   }
 
   /** The root of the chance of a wrong sign, up to a factor. Its tail is heavy on purpose. */

@@ -29,7 +29,9 @@ public final class Auto extends BuiltInMethod {
     long budget = settings.maxEvaluations().orElse(settings.samples().orElse(defaultBudget(model)));
     budget = Math.min(budget, settings.samples().orElse(Long.MAX_VALUE));
     Calls calls = new Calls(model, budget);
-    return new Analysis(calls, logic, settings.targetCov().orElse(DEFAULT_COV)).run(name());
+    // A looser target would stop short of a checked result.
+    double cov = Math.min(settings.targetCov().orElse(DEFAULT_COV), 0.75 * Measurement.CHECKED_COV);
+    return new Analysis(calls, logic, cov).run(name());
   }
 
   private static long defaultBudget(StandardModel standard) {

@@ -1,8 +1,8 @@
 package org.keelson.reliability.internal.auto;
 
+import java.util.List;
 import java.util.Optional;
 import org.keelson.reliability.internal.Vectors;
-import org.keelson.reliability.internal.fast.Tail;
 
 /** A few coarse steps from a failed point towards the design point of its own region. */
 final class Descent {
@@ -12,38 +12,32 @@ final class Descent {
   /** Random lines meet a design point that lies this near the known one often enough. */
   private static final double SAME_REGION = 1.2;
 
-  /** A tangent plane of the margin: its unit normal towards failure and its signed distance. */
-  record Plane(double[] normal, double distance) {
-    double[] foot() {
-      return Vectors.times(distance, normal);
-    }
-  }
-
   private Descent() {}
 
-  /** False only if the steps lead back to the tail's design point, or stay out of reach. */
-  static boolean findsRival(Margin margin, double[] failed, Tail tail, double reach) {
-    if (margin.remaining() < BISECTIONS || tail.distance() < 0) {
-      return true;
+  /** Empty only if the steps lead back to a known design point, or stay out of reach. */
+  static Optional<Plane> rival(Margin margin, double[] failed, List<Plane> known, double reach) {
+    if (margin.remaining() < BISECTIONS || known.stream().anyMatch(old -> old.distance() < 0)) {
+      return Optional.of(Plane.through(failed));
     }
-    double[] known = Vectors.times(tail.distance(), tail.direction());
     double[] point = towardsOrigin(margin, failed);
     for (int step = 0; step < STEPS; step++) {
       Optional<Plane> plane = tangent(margin, point, 0.2);
       if (plane.isEmpty()) {
         // No slope, or no value: it matters if samples can get there.
-        return Vectors.dot(point, point) < reach * reach + 1.5 * point.length;
+        boolean matters = Vectors.dot(point, point) < reach * reach + 1.5 * point.length;
+        return matters ? Optional.of(Plane.through(point)) : Optional.empty();
       }
       double[] foot = plane.get().foot();
-      if (Vectors.distance(foot, known) < SAME_REGION || plane.get().distance > reach + 0.5) {
-        return false;
+      if (plane.get().distance() > reach + 0.5
+          || known.stream().anyMatch(old -> Vectors.distance(foot, old.foot()) < SAME_REGION)) {
+        return Optional.empty();
       }
       if (Vectors.distance(foot, point) < 0.3) {
-        return plane.get().distance < reach;
+        return plane.filter(found -> found.distance() < reach);
       }
       point = foot;
     }
-    return true;
+    return Optional.of(Plane.through(point));
   }
 
   /** The design point near a likely failed point; that point itself if the steps do not settle. */
@@ -61,7 +55,7 @@ final class Descent {
       // Whole steps swing to and fro on a convex surface.
       point = Vectors.step(point, step == 0 ? 1 : 0.5, move);
     }
-    return new Plane(Vectors.unit(failed), Vectors.norm(failed));
+    return Plane.through(failed);
   }
 
   private static double[] towardsOrigin(Margin margin, double[] failed) {

@@ -43,9 +43,9 @@ final class Draws {
   }
 
   /** A mixture fitted to these failures; the same one if there were none. */
-  Mixture refitted(double reach) {
+  Mixture refitted(Hints hints) {
     double[] all = weights.stream().mapToDouble(Double::doubleValue).toArray();
-    return failed.isEmpty() ? mixture : Mixture.fit(failed, all, reach, random);
+    return failed.isEmpty() ? mixture : Mixture.fit(failed, all, hints, random);
   }
 
   private void count(double[] point, double value) {

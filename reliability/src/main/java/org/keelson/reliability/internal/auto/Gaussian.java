@@ -31,10 +31,10 @@ final class Gaussian {
     logVolume = Arrays.stream(deviations).map(Math::log).sum();
   }
 
-  static Gaussian centred(int dimension, double spread) {
-    double[] variances = new double[dimension];
+  static Gaussian about(double[] mean, double spread) {
+    double[] variances = new double[mean.length];
     Arrays.fill(variances, spread * spread);
-    return new Gaussian(new double[dimension], new double[0][], variances);
+    return new Gaussian(mean, new double[0][], variances);
   }
 
   /** Covariances are fitted only where there are points enough to tell them from noise. */
@@ -79,6 +79,10 @@ final class Gaussian {
   Gaussian withVariances(DoubleUnaryOperator change) {
     return new Gaussian(
         mean, axes, Arrays.stream(deviations).map(d -> d * d).map(change).toArray());
+  }
+
+  double[] mean() {
+    return mean;
   }
 
   double[] draw(RandomStream random) {

@@ -22,7 +22,12 @@ record Measurement(double pf, double error, double undefined, double[] undefined
   /** The error is itself estimated, from skewed terms, and comes out low more often than high. */
   private static final double QUANTILE = 1.1 * Normal.Z95;
 
-  private static final double HARMLESS_UNDEFINED = 0.01;
+  private static final double HARMLESS_UNDEFINED = 1e-3;
+  private static final double NEGLIGIBLE_UNDEFINED = 1e-6;
+
+  static Measurement of(double pf, double error) {
+    return new Measurement(pf, error, 0, new double[0]);
+  }
 
   double cov() {
     return pf > 0 ? error / pf : Double.POSITIVE_INFINITY;
@@ -44,19 +49,23 @@ record Measurement(double pf, double error, double undefined, double[] undefined
 
   /** For a pf above 0. The interval is symmetric in ln pf. */
   Estimate estimate(StandardModel model, double targetCov) {
+    if (undefined > 0.99) {
+      return Estimate.failed("", model.noValueAt(undefinedAt));
+    }
     double value = Math.min(1, pf);
     double factor = Math.exp(QUANTILE * cov());
-    Interval interval = new Interval(value / factor, Math.min(1, value * factor));
+    double defined = Math.max(0, value - undefined);
+    Interval interval = new Interval(defined / factor, Math.min(1, value * factor));
     Estimate estimate = Estimate.checked("", value, interval).withDetails(Map.of("cov", cov()));
-    if (cov() > 1.25 * targetCov) {
+    if (cov() > Math.min(CHECKED_COV, 1.25 * targetCov)) {
       String shortfall =
-          "the evaluations ran out at a coefficient of variation of "
+          "the coefficient of variation is still "
               + Text.percent(cov())
-              + "; raise the limit on them";
+              + "; raise --max-evaluations";
       estimate =
           cov() > CHECKED_COV ? estimate.withDoubt(shortfall) : estimate.withWarning(shortfall);
     }
-    if (undefined > 0) {
+    if (undefined > NEGLIGIBLE_UNDEFINED * pf) {
       String note =
           model.noValueAt(undefinedAt)
               + "; such points count as failed and make up "

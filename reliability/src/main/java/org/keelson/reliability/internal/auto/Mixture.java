@@ -10,11 +10,13 @@ import org.keelson.reliability.internal.Vectors;
 /**
  * A proposal for importance sampling. Each cluster of failed points gets a close-fitting normal
  * distribution, for efficiency, and a loose one, which keeps the weights in its tails small. A wide
- * one about the origin keeps looking for regions that the points missed.
+ * one about the origin keeps looking for regions that the points missed, and one about each known
+ * design point keeps it from being forgotten.
  */
 final class Mixture {
   private static final double CLOSE = 0.55;
   private static final double LOOSE = 0.35;
+  private static final double LEADS = 0.15;
   private static final double WIDE = 0.10;
   private static final int MOST_CLUSTERS = 12;
 
@@ -28,24 +30,24 @@ final class Mixture {
 
   /** The true distribution, which makes importance sampling plain Monte Carlo. */
   static Mixture plain(int dimension) {
-    return new Mixture(List.of(Gaussian.centred(dimension, 1)), new double[] {1});
+    return new Mixture(List.of(Gaussian.about(new double[dimension], 1)), new double[] {1});
   }
 
   /** For points of equal weight. */
-  static Mixture fit(List<double[]> points, double reach, RandomStream random) {
+  static Mixture fit(List<double[]> points, Hints hints, RandomStream random) {
     double[] weights = new double[points.size()];
     Arrays.fill(weights, 1);
-    return fit(points, weights, reach, random);
+    return fit(points, weights, hints, random);
   }
 
-  static Mixture fit(List<double[]> points, double[] raw, double reach, RandomStream random) {
+  static Mixture fit(List<double[]> points, double[] raw, Hints hints, RandomStream random) {
     int dimension = points.get(0).length;
     double[] weights = clipped(raw);
     int affordable = (int) (Weights.effectiveCount(weights) / (12 * dimension + 20));
     int clusters = Math.max(4, Math.min(MOST_CLUSTERS, affordable));
     int[] owners = Clusters.assign(points, weights, clusters, random);
     List<Gaussian> parts = new ArrayList<>();
-    double[] shares = new double[2 * clusters + 1];
+    double[] shares = new double[2 * clusters + 1 + hints.leads().size()];
     for (int c = 0; c < clusters; c++) {
       int cluster = c;
       int[] members = IntStream.range(0, owners.length).filter(p -> owners[p] == cluster).toArray();
@@ -59,8 +61,12 @@ final class Mixture {
         parts.add(fitted.withVariances(variance -> loosened(variance, dimension)));
       }
     }
+    for (Plane lead : hints.leads()) {
+      shares[parts.size()] = LEADS / hints.leads().size();
+      parts.add(Gaussian.about(lead.foot(), 1));
+    }
     shares[parts.size()] = WIDE;
-    parts.add(Gaussian.centred(dimension, Scouts.spread(reach)));
+    parts.add(Gaussian.about(new double[dimension], Scouts.spread(hints.reach())));
     return new Mixture(parts, Arrays.copyOf(shares, parts.size()));
   }
 
@@ -86,6 +92,13 @@ final class Mixture {
       points[p] = parts.get(part).draw(random);
     }
     return points;
+  }
+
+  /** Whether a failed point, however far out, lies the way of one of the clusters. */
+  boolean accountsFor(double[] failed) {
+    return parts.stream()
+        .map(part -> Plane.through(part.mean()))
+        .anyMatch(plane -> plane.distance() > 0 && plane.clearance(failed) < plane.distance() / 2);
   }
 
   /** The true density over this one. */

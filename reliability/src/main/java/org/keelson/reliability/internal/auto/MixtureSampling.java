@@ -1,6 +1,5 @@
 package org.keelson.reliability.internal.auto;
 
-import org.keelson.reliability.internal.Normal;
 import org.keelson.reliability.internal.RandomStream;
 import org.keelson.reliability.internal.auto.Explorer.Findings;
 
@@ -16,6 +15,7 @@ final class MixtureSampling {
   private static final int LAST_STAGE = 6;
   private static final double COMMON = 0.25;
   private static final long SAMPLES_FOR_BOUND = 300_000;
+  private static final double ROUGH_COV = 0.3;
   private static final int FEWEST_RUNS = 20;
 
   private final Event event;
@@ -29,30 +29,40 @@ final class MixtureSampling {
     this.event = event;
     this.targetCov = targetCov;
     random = event.calls().newStream();
-    int population = (int) Math.max(300, Math.min(2000, event.remaining() / 100));
+    long wanted =
+        Math.max(
+            event.remaining() / 100, Math.min(event.remaining() / 20, 12L * event.dimension()));
+    int population = (int) Math.max(300, Math.min(2000, wanted));
     explorer = new Explorer(event, random, population);
-    pilot = 3L * population;
+    pilot = Math.min(3L * population, event.remaining() / 16);
     reserve = Math.min(event.remaining() / 20, 13L * (event.dimension() + 1));
   }
 
-  Outcome run(double firstReach) {
-    Findings findings = explorer.explore(firstReach);
+  Outcome run(Hints known) {
+    Findings findings = explorer.explore(known.reach());
     if (findings.points().isEmpty() || findings.pf() > COMMON) {
       return monteCarlo();
     }
-    double reach = findings.pf() > 0 ? Scouts.reach(Normal.beta(findings.pf())) : firstReach;
-    Draws draws = adapt(Mixture.fit(findings.points(), reach, random), reach, findings.pf());
+    Hints hints = known.given(findings.pf());
+    Draws draws = adapt(Mixture.fit(findings.points(), hints, random), hints, findings.pf());
     Outcome outcome = Outcome.of("importance sampling", draws.tally().measurement());
     if (prefersSubsets(draws.tally(), findings.pf())) {
       Outcome repeated = repeatSubsets();
       outcome = repeated.measurement().pf() > 0 ? repeated : outcome;
+    }
+    Measurement measured = outcome.measurement();
+    if (findings.pf() > 0 && measured.cov() > ROUGH_COV && measured.pf() < findings.pf()) {
+      // Importance sampling that has not found its region comes out far too low.
+      outcome =
+          Outcome.of(
+              "subset simulation", Measurement.of(findings.pf(), 2 * ROUGH_COV * findings.pf()));
     }
     return outcome.measurement().pf() > 0
         ? outcome.locatedAmong(draws.failed().isEmpty() ? findings.points() : draws.failed(), event)
         : monteCarlo();
   }
 
-  private Draws adapt(Mixture first, double reach, double roughPf) {
+  private Draws adapt(Mixture first, Hints hints, double roughPf) {
     Mixture mixture = first;
     double before = Double.POSITIVE_INFINITY;
     for (int stage = 0; ; stage++) {
@@ -69,7 +79,7 @@ final class MixtureSampling {
         return draws;
       }
       before = tally.relativeVariance();
-      mixture = draws.refitted(reach);
+      mixture = draws.refitted(hints);
     }
   }
 

@@ -12,7 +12,9 @@ import org.keelson.reliability.internal.fast.Tail;
 
 /** The ways to one event's probability, from the cheapest up, and the log of those taken. */
 final class Routes {
-  private static final int MANY_VARIABLES = 12;
+  private static final int FEW_VARIABLES = 3;
+  private static final int MOST_LEADS = 16;
+  static final int MANY_VARIABLES = 12;
   private static final double UNKNOWN_BETA = 4.5;
 
   /** An estimate, and the measurement behind it if it has one. */
@@ -59,7 +61,7 @@ final class Routes {
     }
     boolean agreed =
         tail.hasDirection() && tail.beta() > 0
-            ? scouts.get().rival(event, tail).isEmpty()
+            ? !hasRival(scouts.get(), event, tail)
             : scouts.get().allAgree(event, tail.beta() < 0);
     if (!agreed) {
       refute(name, "a scout contradicts the cuts");
@@ -80,7 +82,7 @@ final class Routes {
     if (scouts.isEmpty()) {
       return Optional.empty();
     }
-    if (scouts.get().rival(event, tail).isPresent()) {
+    if (hasRival(scouts.get(), event, tail)) {
       refute(name, "a scout found failure away from the design point");
       return Optional.empty();
     }
@@ -90,6 +92,27 @@ final class Routes {
         found -> note(name + ": line sampling on " + found.lines() + " lines"),
         () -> refute(name, "too irregular for line sampling"));
     return result;
+  }
+
+  private static boolean hasRival(Scouts scouts, Event event, Tail tail) {
+    List<Plane> known = List.of(new Plane(tail.direction(), tail.distance()));
+    return !scouts.rivals(event, known, Scouts.reach(tail.distance()), 1).isEmpty();
+  }
+
+  /** Among many variables, exploring easily loses a region that a descent from a scout finds. */
+  private Hints hints(Event event, double beta, List<Plane> known) {
+    double reach = Scouts.reach(beta);
+    List<Plane> leads = new ArrayList<>();
+    if (event.dimension() > FEW_VARIABLES) {
+      known.stream()
+          .filter(lead -> lead.distance() > 0 && lead.distance() < reach)
+          .forEach(leads::add);
+      if (event.remaining() >= MixtureSampling.FEWEST_CALLS) {
+        scouts(event, beta)
+            .ifPresent(out -> leads.addAll(out.rivals(event, leads, reach, MOST_LEADS)));
+      }
+    }
+    return new Hints(reach, leads);
   }
 
   /** With few variables the other routes are as cheap, and surer of a curved surface. */
@@ -104,15 +127,15 @@ final class Routes {
   }
 
   /** The route for any shape that the budget allows. The guess stands if nothing better comes. */
-  Answer general(String name, Event event, Estimate guess) {
+  Answer general(String name, Event event, Estimate guess, List<Plane> leads) {
     boolean trusted = guess.status() == Status.APPROXIMATE && !refuted.contains(name);
     double beta = trusted ? guess.beta() : UNKNOWN_BETA;
     Outcome outcome;
     if (event.remaining() >= MixtureSampling.FEWEST_CALLS) {
-      outcome = new MixtureSampling(event, targetCov).run(Scouts.reach(beta));
+      outcome = new MixtureSampling(event, targetCov).run(hints(event, beta, leads));
     } else if (event.remaining() >= 2 * SurrogateSampling.FEWEST_CALLS + event.dimension()
         && (!sent.isEmpty() || scouts(event, beta).isPresent())) {
-      outcome = new SurrogateSampling(event, targetCov, Scouts.reach(beta)).run();
+      outcome = new SurrogateSampling(event, targetCov, hints(event, beta, leads)).run();
     } else if (guess.status() == Status.FAILED && event.remaining() > 0) {
       return Answer.unmeasured(doubtIfEmpty(plain(name, event, event.remaining()), event));
     } else {
@@ -126,6 +149,9 @@ final class Routes {
       String name, Event event, Outcome outcome, Estimate guess, boolean trusted) {
     Measurement measured = outcome.measurement();
     Estimate estimate = estimate(outcome);
+    for (String doubt : outcome.doubts()) {
+      estimate = estimate.withDoubt(doubt);
+    }
     boolean agrees = estimate.interval().filter(range -> range.contains(guess.pf())).isPresent();
     if (trusted && agrees && measured.cov() > 3 * Measurement.CHECKED_COV) {
       return Answer.unmeasured(guess.withWarning("sampling was too coarse to check this"));
@@ -162,6 +188,9 @@ final class Routes {
     }
     // The exact 95% bound for no event in n trials.
     double bound = samples == 0 ? 1 : -Math.expm1(Math.log(0.025) / samples);
+    if (outcome.measurement().undefined() > 0.99) {
+      return outcome.measurement().estimate(calls.model(), targetCov);
+    }
     if (pf > 0) {
       Estimate all = outcome.measurement().estimate(calls.model(), 1);
       all = all.withInterval(new Interval(Math.min(all.pf(), 1 - bound), 1));
@@ -187,7 +216,8 @@ final class Routes {
 
   private Estimate unchecked(String name, Estimate guess) {
     Estimate estimate =
-        guess.withWarning("too few evaluations to check this on the true model; raise the limit");
+        guess.withWarning(
+            "too few evaluations to check this on the true model; raise --max-evaluations");
     return refuted.contains(name)
         ? estimate.withDoubt("probes of the true model contradict the cuts that pf rests on")
         : estimate;

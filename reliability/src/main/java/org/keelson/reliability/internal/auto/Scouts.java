@@ -1,12 +1,11 @@
 package org.keelson.reliability.internal.auto;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.keelson.reliability.internal.RandomStream;
 import org.keelson.reliability.internal.Vectors;
-import org.keelson.reliability.internal.fast.Tail;
 
 /**
  * Points of the true model far out in every direction, which look for regions of failure that the
@@ -53,7 +52,7 @@ record Scouts(double reach, double[][] points, double[][] rows) {
     return new Scouts(reach, all, calls.rows(all));
   }
 
-  static double[] cloudPoint(int dimension, double reach, RandomStream random) {
+  private static double[] cloudPoint(int dimension, double reach, RandomStream random) {
     double[] u = new double[dimension];
     for (int i = 0; i < dimension; i++) {
       // A value beyond the reach adds nothing, and may be more than a model can take.
@@ -77,34 +76,38 @@ record Scouts(double reach, double[][] points, double[][] rows) {
     return true;
   }
 
-  /** A failed point that leads to a region of failure other than the tail's, if there is one. */
-  Optional<double[]> rival(Event event, Tail tail) {
-    double within = reach(tail.distance());
-    List<double[]> surprises = surprises(event, tail);
-    for (double[] point : surprises) {
-      if (Vectors.norm(point) < within - 0.3) {
-        return Optional.of(point);
+  /**
+   * Up to {@code most} regions of failure that the known planes leave out. It follows the most
+   * surprising failures downhill, as many as the budget bears.
+   */
+  List<Plane> rivals(Event event, List<Plane> known, double within, int most) {
+    List<Plane> all = new ArrayList<>(known);
+    List<double[]> failed = new ArrayList<>();
+    for (int i = 0; i < points.length; i++) {
+      if (Margin.fails(event.margin(rows[i]))) {
+        failed.add(points[i]);
       }
     }
-    long inquiries = Math.min(8, 1 + event.remaining() / (200L * event.dimension()));
-    return surprises.stream()
-        .limit(inquiries)
-        .filter(point -> Descent.findsRival(event, point, tail, within))
-        .findFirst();
+    long inquiries = Math.min(7 + most, 2 + event.remaining() / (100L * event.dimension()));
+    for (; inquiries > 0 && all.size() < known.size() + most; inquiries--) {
+      failed.removeIf(u -> clearance(u, all) < SURPRISE);
+      if (failed.isEmpty()) {
+        break;
+      }
+      double[] nearest = Collections.min(failed, Comparator.comparingDouble(Vectors::norm));
+      if (most == 1 && Vectors.norm(nearest) < within - 0.3) {
+        return List.of(Plane.through(nearest));
+      }
+      double[] worst =
+          Collections.max(
+              failed, Comparator.comparingDouble(u -> clearance(u, all) / (1 + Vectors.dot(u, u))));
+      failed.remove(worst);
+      Descent.rival(event, worst, all, within).ifPresent(all::add);
+    }
+    return all.subList(known.size(), all.size());
   }
 
-  /** The failed points that the tail's tangent plane calls safe, the most surprising first. */
-  private List<double[]> surprises(Event event, Tail tail) {
-    List<double[]> surprises = new ArrayList<>();
-    for (int i = 0; i < points.length; i++) {
-      double height = Vectors.dot(points[i], tail.direction());
-      if (Margin.fails(event.margin(rows[i])) && height < tail.distance() - SURPRISE) {
-        surprises.add(points[i]);
-      }
-    }
-    surprises.sort(
-        Comparator.comparingDouble(
-            u -> (Vectors.dot(u, tail.direction()) - tail.distance()) / (1 + Vectors.dot(u, u))));
-    return surprises;
+  private static double clearance(double[] point, List<Plane> planes) {
+    return planes.stream().mapToDouble(plane -> plane.clearance(point)).min().orElse(SURPRISE);
   }
 }

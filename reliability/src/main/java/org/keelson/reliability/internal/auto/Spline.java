@@ -5,6 +5,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.keelson.reliability.internal.Vectors;
 
 /**
  * Interpolation by cubic radial basis functions on top of a cubic in each variable:
@@ -12,8 +13,8 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * <pre>s(u) = Σⱼ wⱼ |S (u - uⱼ)|³ + c + Σᵢ (aᵢ uᵢ + bᵢ uᵢ² + dᵢ uᵢ³)</pre>
  *
  * The second part is the dimension-reduction model, which carries the fit when the variables are
- * many; the first adds their interactions. S is a diagonal stretch. Nothing needs tuning, and
- * several sets of values share one factorisation. For one thread.
+ * many; the first adds their interactions. S stretches the directions in which the margin changes.
+ * Nothing needs tuning, and several sets of values share one factorisation. For one thread.
  */
 final class Spline {
   private static final int DEGREE = 3;
@@ -21,19 +22,19 @@ final class Spline {
   private static final double SMOOTHING = 1e-7;
   private static final double[] RIDGES = {1e-9, 1e-7, 1e-4};
 
-  private final double[] stretch;
+  private final double[][] stretch;
   private final double[][] columns;
   private final double[][] coefficients;
   private final double[] squares;
   private double nearestSquare;
 
-  Spline(List<double[]> points, double[] stretch, double[][] valueSets) {
+  Spline(List<double[]> points, double[][] stretch, double[][] valueSets) {
     this.stretch = stretch;
     squares = new double[points.size()];
     columns = new double[stretch.length][points.size()];
     for (int i = 0; i < stretch.length; i++) {
       for (int p = 0; p < points.size(); p++) {
-        columns[i][p] = stretch[i] * points.get(p)[i];
+        columns[i][p] = Vectors.dot(stretch[i], points.get(p));
       }
     }
     coefficients = solve(matrix(points), valueSets);
@@ -71,7 +72,7 @@ final class Spline {
     double[] sums = squares;
     Arrays.fill(sums, 0);
     for (int i = 0; i < u.length; i++) {
-      double x = stretch[i] * u[i];
+      double x = Vectors.dot(stretch[i], u);
       double[] column = columns[i];
       for (int p = 0; p < sums.length; p++) {
         double offset = column[p] - x;

@@ -3,6 +3,9 @@ package org.keelson.reliability.internal.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.FastMath;
 import org.keelson.reliability.internal.Vectors;
 
@@ -18,11 +21,12 @@ final class Surrogate implements Margin {
   private static final int SQUASHED = 1;
   private static final int CAPPED = 2;
   private static final double LEAST_SPACING = 0.01;
+  private static final double LEAST_ERROR = 1e-4;
   private static final double LEAST_STRETCH = 0.05;
 
   private final List<double[]> points = new ArrayList<>();
   private final List<Double> values = new ArrayList<>();
-  private final double[] stretch;
+  private final double[][] stretch;
   private final double unit;
   private Spline spline;
   private int form = SQUASHED;
@@ -37,14 +41,18 @@ final class Surrogate implements Margin {
             .filter(size -> size > 0 && Double.isFinite(size))
             .toArray();
     unit = sizes.length == 0 ? 1 : quantile(sizes, 0.5);
-    stretch = new double[event.dimension()];
-    Arrays.fill(stretch, 1);
+    stretch = MatrixUtils.createRealIdentityMatrix(event.dimension()).getData();
     int most = MOST_POINTS / 2 + Math.min(MOST_POINTS / 8, event.dimension());
     for (double share = 0; share < known.size(); share += Math.max(1, 1.0 * known.size() / most)) {
       Calls.Call call = known.get((int) share);
       remember(call.point(), event.margin(call.limitStates()));
     }
     spline = fit();
+  }
+
+  /** Whether it foretold the latest calls all but exactly. */
+  boolean isExact() {
+    return errorPerGap <= LEAST_ERROR;
   }
 
   int size() {
@@ -101,31 +109,39 @@ final class Surrogate implements Margin {
     for (int tried = PLAIN; tried <= CAPPED; tried++) {
       form = means[tried] < means[form] ? tried : form;
     }
-    errorPerGap = Math.max(1e-4, quantile(errors[form], 0.8));
+    errorPerGap = Math.max(LEAST_ERROR, quantile(errors[form], 0.8));
   }
 
   private static double capped(double value) {
     return value / Math.sqrt(1 + 16 * value * value);
   }
 
-  /** Shortens distances along the variables that hardly move the margin near the surface. */
+  /**
+   * Shortens distances in the directions that hardly move the margin near the surface: its active
+   * subspace (Constantine 2015), from the surrogate's own normals.
+   */
   private void restretch(double[][] batch) {
-    double[] activity = new double[stretch.length];
-    for (int p = 0; p < batch.length; p += 1 + batch.length / 32) {
-      double here = spline.value(form, batch[p]);
-      double[] slopes = new double[stretch.length];
-      for (int i = 0; i < slopes.length; i++) {
-        double[] moved = batch[p].clone();
-        moved[i] += p % 2 == 0 ? 0.5 : -0.5;
-        slopes[i] = spline.value(form, moved) - here;
-      }
-      double[] cosines = Vectors.unit(slopes);
-      Arrays.setAll(activity, i -> activity[i] + cosines[i] * cosines[i]);
+    RealMatrix normals =
+        MatrixUtils.createRealMatrix(
+            Arrays.stream(batch).map(this::normal).toArray(double[][]::new));
+    EigenDecomposition eigen = new EigenDecomposition(normals.transpose().multiply(normals));
+    double most = eigen.getRealEigenvalue(0);
+    for (int k = 0; k < stretch.length && most > 0; k++) {
+      double length = Math.pow(Math.max(0, eigen.getRealEigenvalue(k)) / most, 0.25);
+      stretch[k] =
+          Vectors.times(Math.max(LEAST_STRETCH, length), eigen.getEigenvector(k).toArray());
     }
-    double most = Arrays.stream(activity).max().orElse(0);
-    if (most > 0) {
-      Arrays.setAll(stretch, i -> Math.max(LEAST_STRETCH, Math.pow(activity[i] / most, 0.25)));
+  }
+
+  private double[] normal(double[] point) {
+    double[] slopes = new double[point.length];
+    double here = spline.value(form, point);
+    for (int i = 0; i < slopes.length; i++) {
+      double[] moved = point.clone();
+      moved[i] += 0.01;
+      slopes[i] = spline.value(form, moved) - here;
     }
+    return Vectors.unit(slopes);
   }
 
   private void remember(double[] point, double margin) {

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.keelson.reliability.internal.Normal;
+import java.util.stream.Stream;
 import org.keelson.reliability.internal.RandomStream;
 import org.keelson.reliability.internal.Vectors;
 
@@ -19,11 +20,17 @@ final class SurrogateSampling {
   static final long FEWEST_CALLS = 40;
 
   private static final int ROUNDS = 7;
+  private static final int FEWEST_ROUNDS = 3;
+  private static final double CLEAN = 3;
   private static final double TRAINING_SHARE = 0.6;
   private static final double SCOUTING_SHARE = 0.2;
   private static final int POPULATION = 400;
   private static final int PILOT = 3000;
   private static final int MOST_CANDIDATES = 100_000;
+
+  /** A correction this noisy can cancel the whole estimate, and is worse than none. */
+  private static final double SWAMPED = 0.3;
+
   private static final int STAGES = 5;
   private static final double EFFICIENT = 6;
   private static final int FIRST_AUDIT = 400;
@@ -32,22 +39,25 @@ final class SurrogateSampling {
   private final double targetCov;
   private final RandomStream random;
   private final Surrogate surrogate;
-  private double reach;
+  private final int callsBefore;
+  private Hints hints;
   private double relativeVariance;
+  private int cleanRounds;
 
-  SurrogateSampling(Event event, double targetCov, double reach) {
+  SurrogateSampling(Event event, double targetCov, Hints hints) {
     this.event = event;
     this.targetCov = targetCov;
-    this.reach = reach;
+    this.hints = hints;
     random = event.calls().newStream();
     surrogate = new Surrogate(event);
+    callsBefore = event.calls().remembered().size();
   }
 
   Outcome run() {
     double training =
         Math.min(TRAINING_SHARE * event.remaining(), Surrogate.MOST_POINTS - surrogate.size());
     int rounds = (int) Math.max(2, Math.min(ROUNDS, training / 12));
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < rounds && !hasLearnt(round); round++) {
       train((int) (training / rounds));
     }
     Optional<Mixture> mixture = propose().map(this::improve);
@@ -55,22 +65,47 @@ final class SurrogateSampling {
       Draws draws = new Draws(Mixture.plain(event.dimension()), event::sample, random);
       return Outcome.plain(draws.add(event.remaining()).tally());
     }
-    return measure(mixture.get());
+    Outcome outcome = measure(mixture.get());
+    return isLarge() && strayFailures(mixture.get()) > 1
+        ? outcome.doubted("g also fails in directions that the surrogate has not learnt")
+        : outcome;
+  }
+
+  /** Among many variables a few hundred points cannot cover every direction. */
+  private boolean isLarge() {
+    return event.dimension() > Routes.MANY_VARIABLES;
+  }
+
+  private long strayFailures(Mixture mixture) {
+    return event.calls().remembered().stream()
+        .limit(callsBefore)
+        .filter(call -> Margin.fails(event.margin(call.limitStates())))
+        .filter(call -> Vectors.norm(call.point()) > 0 && !mixture.accountsFor(call.point()))
+        .count();
+  }
+
+  /** Stopping early explores less, so it takes slow calls or an exact fit to justify it. */
+  private boolean hasLearnt(int rounds) {
+    boolean expensive = event.calls().model().problem().model().expensive();
+    return rounds >= FEWEST_ROUNDS
+        && cleanRounds >= 2
+        && (expensive || (surrogate.isExact() && isLarge()));
   }
 
   /** A mixture that covers the surrogate's failures, if it has any. */
   private Optional<Mixture> propose() {
-    List<double[]> failed = new Explorer(surrogate, random, POPULATION).explore(reach).points();
+    List<double[]> failed =
+        new Explorer(surrogate, random, POPULATION).explore(hints.reach()).points();
     if (failed.isEmpty()) {
       return Optional.empty();
     }
-    Draws draws = new Draws(Mixture.fit(failed, reach, random), surrogate::at, random).add(PILOT);
+    Draws draws = new Draws(Mixture.fit(failed, hints, random), surrogate::at, random).add(PILOT);
     if (!(draws.tally().mean() > 0)) {
       return Optional.empty();
     }
-    reach = Scouts.reach(Normal.beta(Math.min(0.5, draws.tally().mean())));
+    hints = hints.given(draws.tally().mean());
     relativeVariance = draws.tally().relativeVariance();
-    return Optional.of(draws.refitted(reach));
+    return Optional.of(draws.refitted(hints));
   }
 
   /** Refits for as long as that pays, which among many variables takes several stages. */
@@ -79,7 +114,7 @@ final class SurrogateSampling {
     for (int stage = 0; stage < STAGES && relativeVariance > EFFICIENT; stage++) {
       Draws draws = new Draws(mixture, surrogate::at, random).add(2 * PILOT);
       relativeVariance = draws.tally().relativeVariance();
-      mixture = draws.refitted(reach);
+      mixture = draws.refitted(hints);
     }
     return mixture;
   }
@@ -95,22 +130,48 @@ final class SurrogateSampling {
       Audit.Result result = audit.get().run(event, (int) ((1 - SCOUTING_SHARE) * calls), random);
       points.addAll(List.of(result.points()));
       audited = result.truth();
+      cleanRounds = result.auditCov() < CLEAN * targetCov ? cleanRounds + 1 : 0;
     }
-    double[][] scouts = leastSure(calls - points.size());
+    double[][] scouts =
+        scouts(calls - points.size(), audit.map(Audit::foretoldFailures).orElse(List.of()));
     double[] truth = Arrays.copyOf(audited, calls);
     System.arraycopy(event.at(scouts), 0, truth, audited.length, scouts.length);
     points.addAll(List.of(scouts));
     surrogate.learn(points.toArray(new double[0][]), truth, audited.length);
   }
 
-  /** Points all over the reach that the surrogate calls safe with the least reason. */
-  private double[][] leastSure(int count) {
-    double radius = Math.sqrt(reach * reach + event.dimension() - 1);
+  /** Half from all over the reach, half mirror images of failures, since many models are even. */
+  private double[][] scouts(int count, List<double[]> failed) {
+    int mirrored = failed.isEmpty() ? 0 : count / 2;
+    return Stream.concat(
+            leastSure(count - mirrored, this::withinReach),
+            leastSure(mirrored, () -> mirror(failed.get(random.nextInt(failed.size())))))
+        .toArray(double[][]::new);
+  }
+
+  private double[] withinReach() {
+    double distance = hints.reach() * (0.5 + 0.5 * random.nextDouble());
+    double[] u = new double[event.dimension()];
+    random.fillNormal(u);
+    return Vectors.times(Math.sqrt(distance * distance + u.length - 1), Vectors.unit(u));
+  }
+
+  /** Through the origin, or in one axis. */
+  private double[] mirror(double[] point) {
+    double[] image = Vectors.times(-1, point);
+    if (random.nextInt(4) > 0) {
+      int axis = Weights.resample(Arrays.stream(point).map(u -> u * u).toArray(), 1, random)[0];
+      Arrays.setAll(image, i -> i == axis ? -point[i] : point[i]);
+    }
+    return image;
+  }
+
+  /** Of a dozen times as many points, those that the surrogate calls safe with the least reason. */
+  private Stream<double[]> leastSure(int count, Supplier<double[]> source) {
     double[][] cloud = new double[12 * count][];
     double[] sureness = new double[cloud.length];
     for (int p = 0; p < cloud.length; p++) {
-      double[] u = Scouts.cloudPoint(event.dimension(), reach, random);
-      cloud[p] = Vectors.times(Math.min(1, radius / Vectors.norm(u)), u);
+      cloud[p] = source.get();
       double score = surrogate.score(cloud[p]);
       sureness[p] = score < 0 ? Double.POSITIVE_INFINITY : score;
     }
@@ -118,8 +179,7 @@ final class SurrogateSampling {
         .boxed()
         .sorted(Comparator.comparingDouble(p -> sureness[p]))
         .limit(count)
-        .map(p -> cloud[p])
-        .toArray(double[][]::new);
+        .map(p -> cloud[p]);
   }
 
   private Outcome measure(Mixture mixture) {
@@ -130,16 +190,23 @@ final class SurrogateSampling {
     if (!(audit.foretold().mean() > 0)) {
       return Outcome.of("a surrogate", audit.foretold().measurement());
     }
-    int first = event.remaining() > 2 * FIRST_AUDIT ? FIRST_AUDIT : (int) event.remaining();
-    Measurement measured = audit.run(event, first, random).measurement();
-    if (measured.cov() > targetCov && event.remaining() > FIRST_AUDIT) {
+    int first = hasLearnt(ROUNDS) ? FIRST_AUDIT / 6 : FIRST_AUDIT;
+    boolean twice = event.remaining() > 2L * first;
+    Audit.Result result = audit.run(event, twice ? first : (int) event.remaining(), random);
+    if (twice && result.auditCov() > 0.75 * targetCov) {
       // The first audit only sizes the second, so that its luck does not choose the result.
-      double needed = 1.5 * FIRST_AUDIT * Math.pow(measured.cov() / targetCov, 2);
-      int calls = (int) Math.min(Math.min(event.remaining(), count / 2.0), needed);
-      measured = audit.run(event, calls, random).measurement();
+      double needed = 2 * first * Math.pow(result.auditCov() / targetCov, 2);
+      result =
+          audit.run(
+              event, (int) Math.min(Math.min(event.remaining(), count / 2.0), needed), random);
     }
-    if (!(measured.pf() > 0)) {
-      measured = audit.foretold().measurement().widened(measured.error() + audit.foretold().mean());
+    Measurement measured = result.measurement();
+    if (measured.pf() < audit.foretold().mean() && measured.cov() > SWAMPED) {
+      measured =
+          audit
+              .foretold()
+              .measurement()
+              .widened(Math.max(measured.error(), audit.foretold().mean() - measured.pf()));
     }
     return Outcome.of("a surrogate corrected by importance sampling", measured)
         .locatedAmong(audit.foretoldFailures(), surrogate);

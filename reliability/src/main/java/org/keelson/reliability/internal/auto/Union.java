@@ -18,7 +18,7 @@ final class Union {
   private final Gate gate;
   private final double targetCov;
   private final List<Integer> counted = new ArrayList<>();
-  private Measurement sum = new Measurement(0, 0, 0, new double[0]);
+  private Measurement sum = Measurement.of(0, 0);
   private boolean intact;
 
   Union(Gate gate, double targetCov) {
@@ -56,7 +56,7 @@ final class Union {
     if (counted.isEmpty() && measured.isPresent() && estimate.status() == Status.CHECKED) {
       addAlone(limitState, measured.get());
     } else if (most <= (estimate.status() == Status.DOUBTFUL ? 0.1 : 0.5) * targetCov * sum.pf()) {
-      addAlone(limitState, new Measurement(most / 2, most / 2, 0, new double[0]));
+      addAlone(limitState, Measurement.of(most / 2, most / 2));
     } else {
       intact = false;
     }

@@ -30,7 +30,7 @@ public final class Tails {
     long allowed = Math.min(calls, model.remaining());
     if (allowed <= model.dimension()) {
       String reason =
-          "the cuts need " + (model.dimension() + 1) + " evaluations; raise the limit on them";
+          "the cuts need " + (model.dimension() + 1) + " evaluations; raise --max-evaluations";
       return Collections.nCopies(
           model.outputs(), Tail.withoutDirection(Double.NaN, List.of(reason)));
     }

@@ -1,0 +1,21 @@
+package org.keelson.reliability.internal.auto;
+
+import org.keelson.reliability.internal.Vectors;
+
+/** A tangent plane of a margin: its unit normal towards failure and its signed distance. */
+record Plane(double[] normal, double distance) {
+
+  /** The plane whose foot is this point. */
+  static Plane through(double[] point) {
+    return new Plane(Vectors.unit(point), Vectors.norm(point));
+  }
+
+  double[] foot() {
+    return Vectors.times(distance, normal);
+  }
+
+  /** How far the point lies on the safe side. */
+  double clearance(double[] point) {
+    return distance - Vectors.dot(normal, point);
+  }
+}
