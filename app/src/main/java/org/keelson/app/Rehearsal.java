@@ -26,6 +26,7 @@ public final class Rehearsal {
       run("check", girder);
       run("analyse", girder);
       run("reliability", formula, "--method", "drm", "--json");
+      run("reliability", formula, "--method", "drm");
       run("reliability", formula, "--max-evaluations", "300");
       run("optimize", formula, "--population", "8", "--iterations", "2", "--out", out);
     } finally {

@@ -13,6 +13,8 @@ import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,12 +65,9 @@ class SchemaTest {
   /** The reader lists its keys when it meets a strange one, so the two can be compared. */
   @Test
   void everyKindOfObjectHasTheReadersKeys() throws IOException {
-    Map<String, ObjectNode> parts = new LinkedHashMap<>();
-    collect(DOCUMENT, "", parts);
-    List<Set<String>> inSchema =
-        parts.values().stream().map(part -> keys(part.path("properties"))).toList();
+    List<Set<String>> inSchema = keySets(DOCUMENT).toList();
     Set<String> seen = new HashSet<>();
-    int compared = 0;
+    Map<Set<String>, Set<String>> offered = new HashMap<>();
     for (Path file : cases()) {
       JsonNode root = JSON.readTree(file.toFile());
       Map<String, ObjectNode> objects = new LinkedHashMap<>();
@@ -78,15 +77,21 @@ class SchemaTest {
           object.getValue().put(STRANGER, 1);
           Set<String> inReader = offeredKeys(file, root);
           if (!inReader.isEmpty()) {
-            assertThat(inSchema).as(file + object.getKey()).contains(inReader);
+            Set<String> nearest =
+                inSchema.stream()
+                    .filter(keys -> keys.containsAll(inReader))
+                    .min(Comparator.comparing(Set::size))
+                    .orElseThrow(() -> new AssertionError("the schema lacks " + inReader));
+            // One object of the schema may stand for several forms that the reader tells apart.
+            offered.computeIfAbsent(nearest, keys -> new HashSet<>()).addAll(inReader);
             assertThat(SCHEMA.validate(root)).as(file + object.getKey()).isNotEmpty();
-            compared++;
           }
           object.getValue().remove(STRANGER);
         }
       }
     }
-    assertThat(compared).isGreaterThan(15);
+    assertThat(offered).hasSizeGreaterThan(15);
+    offered.forEach((schemaKeys, readerKeys) -> assertThat(readerKeys).isEqualTo(schemaKeys));
   }
 
   @Test
@@ -122,6 +127,12 @@ class SchemaTest {
     } else {
       node.forEach(item -> collect(item, path, objects));
     }
+  }
+
+  private static Stream<Set<String>> keySets(JsonNode schema) {
+    return Stream.concat(
+        Stream.of(keys(schema.path("properties"))),
+        schema.valueStream().flatMap(SchemaTest::keySets));
   }
 
   private static Set<String> keys(JsonNode object) {
