@@ -14,10 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.keelson.app.Cli;
 
 /**
@@ -28,8 +29,21 @@ class JavaSamplesTest {
   private static final Pattern SAMPLE = Pattern.compile("(?s)```java\\R(.*?)```");
   private static final Pattern PROMISE = Pattern.compile("// prints (.*)");
 
+  /** The README, which must have a sample, and every page of the manual that has one. */
+  static List<String> pages() throws IOException {
+    List<String> pages = new ArrayList<>(List.of("README.md"));
+    try (Stream<Path> files = Files.walk(Cli.ROOT.resolve("docs"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
+        if (SAMPLE.matcher(Files.readString(file)).find()) {
+          pages.add(Cli.ROOT.relativize(file).toString());
+        }
+      }
+    }
+    return pages;
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/java-api.md"})
+  @MethodSource("pages")
   void everySampleRuns(String page, @TempDir Path folder) throws Exception {
     List<String> samples =
         SAMPLE
