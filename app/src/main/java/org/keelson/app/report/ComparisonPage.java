@@ -92,6 +92,7 @@ final class ComparisonPage {
       String cost, String axis, List<Strategy> strategies, ToDoubleFunction<Progress> spent) {
     double best = best(strategies);
     List<Series> series = new ArrayList<>();
+    List<Series> lines = new ArrayList<>();
     for (int i = 0; i < strategies.size(); i++) {
       Strategy strategy = strategies.get(i);
       for (Trial trial : strategy.trials()) {
@@ -104,9 +105,11 @@ final class ComparisonPage {
         String colour = Colours.series(i);
         int last = x.length - 1;
         series.add(Series.point(strategy.name(), Mark.DOT, colour, x[last], y[last], ""));
-        series.add(Series.of(strategy.name(), Mark.LINE, colour, x, y));
+        // The cheaper strategy comes first and lies on top: a dearer one may start the same way.
+        lines.add(0, Series.of(strategy.name(), Mark.LINE, colour, x, y));
       }
     }
+    series.addAll(lines);
     return new Chart(
         "hypervolume-" + cost,
         "Hypervolume against " + cost,

@@ -52,10 +52,10 @@ final class FrontPage {
       notices.add(Notice.info("These are nominal values: no probability was computed."));
     } else if (count(rows, Status.CHECKED) == rows.size()) {
       notices.add(Notice.good("Checked: every probability was measured on the true model."));
-    } else if (count(rows, Status.APPROXIMATE) > 0) {
+    } else if (count(rows, Status.APPROXIMATE) + count(rows, Status.DOUBTFUL) > 0) {
       notices.add(
           Notice.warning(
-              "Not verified: approximate probabilities were not checked by simulation. Run the"
+              "Not verified: the probabilities were not all checked by simulation. Run the"
                   + " command of the design that you pick before you rely on it."));
     }
     return notices;

@@ -79,7 +79,7 @@ function layOut(shown, width, height) {
 
 function axisName({ column, x, gap }) {
   const unit = html("small", {}, column.title.slice(column.name.length));
-  const breakable = shorten(column.name, 26).replaceAll("_", "_\u200b");
+  const breakable = shorten(column.name, gap < 70 ? 17 : 26).replaceAll("_", "_\u200b");
   const label = html("span", { title: column.title }, breakable, unit);
   label.style.left = `${x}px`;
   label.style.width = `${Math.min(2 * INSET.left, gap - 2)}px`;

@@ -27,9 +27,7 @@ function drawPicked(row) {
   const { warnings } = remarkOf(row);
   byId("picked-name").textContent = nameOf(row);
   byId("picked-tags").replaceChildren(...wordsOf(row).map(tag));
-  byId("picked-warnings").replaceChildren(
-    ...warnings.map((text) => html("p", { className: "notice warning" }, text)),
-  );
+  byId("picked-warnings").textContent = warnings.join("; ");
   showCommand(row);
   if (data.sections !== null) {
     byId("sections").replaceChildren(...sectionFigures(row, 215, 170));

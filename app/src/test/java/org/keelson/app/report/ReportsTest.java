@@ -98,7 +98,7 @@ class ReportsTest {
     assertThat(banners(SampleFronts.small(design(APPROXIMATE, PARETO, 1, 1, 0.1))).get(0))
         .startsWith("warning: Not verified");
     assertThat(banners(SampleFronts.small(design(DOUBTFUL, INFEASIBLE, 1, 1, 0.1))))
-        .containsExactly(
+        .startsWith(
             "error: No design meets the constraints. The one shown is the least violating.",
             "warning: Doubtful: a diagnostic failed for 1 of 1 design. For example: the cuts are flat");
     assertThat(banners(SampleFronts.small(design(FAILED, PARETO, 1, 1, NaN))).get(0))
