@@ -10,7 +10,7 @@ import {
   remarkOf,
   wordsOf,
 } from "./designs.js";
-import { byId, data, html, simpleTable, tag } from "./dom.js";
+import { byId, data, simpleTable, tag } from "./dom.js";
 import { formatCell, formatChange, formatProbability } from "./format.js";
 import { scantlingTable, sectionFigures } from "./section.js";
 import { on, selection } from "./selection.js";

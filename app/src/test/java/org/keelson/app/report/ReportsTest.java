@@ -120,7 +120,7 @@ class ReportsTest {
 
   private List<String> banners(FrontReport report) throws IOException {
     String page = Files.readString(Reports.optimize(report, folder).get(0));
-    return Pattern.compile("class=\"notice (\\w+)\">([^<]*)</p>\n")
+    return Pattern.compile("class=\"notice (\\w+)\">([^<]+)</p>\n")
         .matcher(page)
         .results()
         .map(match -> match.group(1) + ": " + match.group(2))
