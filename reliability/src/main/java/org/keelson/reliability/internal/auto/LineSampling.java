@@ -121,7 +121,9 @@ final class LineSampling {
     double union = earlier.pf + alone.mean();
     // Each limit state may add to the system's variance in proportion to its own pf.
     double forSystem = alone.variance() / (cov * cov * union * Math.min(union, whole.mean()));
-    return Math.max(whole.needed(cov), earlier.limitStates.isEmpty() ? 0 : forSystem);
+    double forUnseen = 2 * whole.mean() / (targetCov * union);
+    double shared = earlier.limitStates.isEmpty() ? 0 : Math.max(forSystem, forUnseen);
+    return Math.max(whole.needed(cov), shared);
   }
 
   private void draw(int size) {

@@ -60,7 +60,8 @@ final class SurrogateSampling {
     for (int round = 0; round < rounds && !hasLearnt(round); round++) {
       train((int) (training / rounds));
     }
-    Optional<Mixture> mixture = propose().map(this::improve);
+    Optional<Mixture> mixture =
+        propose(Math.max(POPULATION, Math.min(2000, 20 * event.dimension()))).map(this::improve);
     if (mixture.isEmpty()) {
       Draws draws = new Draws(Mixture.plain(event.dimension()), event::sample, random);
       return Outcome.plain(draws.add(event.remaining()).tally());
@@ -76,11 +77,13 @@ final class SurrogateSampling {
     return event.dimension() > Routes.MANY_VARIABLES;
   }
 
+  /** The scouts far out that failed where the mixture has no cluster. */
   private long strayFailures(Mixture mixture) {
     return event.calls().remembered().stream()
         .limit(callsBefore)
         .filter(call -> Margin.fails(event.margin(call.limitStates())))
-        .filter(call -> Vectors.norm(call.point()) > 0 && !mixture.accountsFor(call.point()))
+        .filter(call -> Vectors.dot(call.point(), call.point()) > event.dimension())
+        .filter(call -> !mixture.accountsFor(call.point()))
         .count();
   }
 
@@ -93,9 +96,9 @@ final class SurrogateSampling {
   }
 
   /** A mixture that covers the surrogate's failures, if it has any. */
-  private Optional<Mixture> propose() {
+  private Optional<Mixture> propose(int population) {
     List<double[]> failed =
-        new Explorer(surrogate, random, POPULATION).explore(hints.reach()).points();
+        new Explorer(surrogate, random, population).explore(hints.reach()).points();
     if (failed.isEmpty()) {
       return Optional.empty();
     }
@@ -123,7 +126,7 @@ final class SurrogateSampling {
     List<double[]> points = new ArrayList<>();
     double[] audited = {};
     Optional<Audit> audit =
-        propose()
+        propose(POPULATION)
             .map(mixture -> new Audit(surrogate, mixture, PILOT, random))
             .filter(drawn -> drawn.foretold().mean() > 0);
     if (audit.isPresent()) {
