@@ -60,7 +60,7 @@ final class Routes {
       return Optional.empty();
     }
     boolean agreed =
-        tail.hasDirection() && tail.beta() > 0
+        (tail.hasDirection() && tail.beta() > 0)
             ? !hasRival(scouts.get(), event, tail)
             : scouts.get().allAgree(event, tail.beta() < 0);
     if (!agreed) {
@@ -142,11 +142,10 @@ final class Routes {
       return Answer.unmeasured(unchecked(name, guess));
     }
     note(name + ": " + outcome.how());
-    return conclude(name, event, outcome, guess, trusted);
+    return conclude(event, outcome, guess, trusted);
   }
 
-  private Answer conclude(
-      String name, Event event, Outcome outcome, Estimate guess, boolean trusted) {
+  private Answer conclude(Event event, Outcome outcome, Estimate guess, boolean trusted) {
     Measurement measured = outcome.measurement();
     Estimate estimate = estimate(outcome);
     for (String doubt : outcome.doubts()) {

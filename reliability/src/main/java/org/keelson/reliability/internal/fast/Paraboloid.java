@@ -30,6 +30,7 @@ final class Paraboloid {
   private final double[] normal;
   private final double slope;
   private final double[] curvatures;
+  private final double normalBend;
 
   private Paraboloid(Frame frame, double[] anchor, double value, double[] cuts, double width) {
     this.frame = frame;
@@ -45,6 +46,7 @@ final class Paraboloid {
     for (int j = 0; j < fall.length; j++) {
       curvatures[j] = bend(cuts, j, width);
     }
+    normalBend = bend(cuts, frame.size() > 1 ? frame.size() : 0, width);
   }
 
   static int calls(Frame frame) {
@@ -65,13 +67,20 @@ final class Paraboloid {
       return Optional.empty();
     }
     if (frame.size() > 1) {
-      surface.removeNormalBend(frame.toFrame(towards), surface.bend(cuts, frame.size(), width));
+      surface.removeNormalBend(frame.toFrame(towards), surface.normalBend);
     }
     return Optional.of(surface);
   }
 
   double slope() {
     return slope;
+  }
+
+  /**
+   * Whether g falls steadily enough, towards failure, for its slope to turn values into lengths.
+   */
+  boolean fallsSteadily() {
+    return Math.abs(normalBend) < 0.9;
   }
 
   /** The distance of the tangent plane from the origin. */

@@ -148,7 +148,7 @@ final class TailSearch {
     if (cut.offset() > 2 * SETTLED_OFFSET || Math.abs(anchorValue / slope) > 3 * SETTLED_MISS) {
       doubts.add("the cuts did not settle on a design point");
     }
-    if (!cut.isRegular(distance) || cut.roughness() > 0.7) {
+    if (!cut.isRegular(distance) || !cut.fallsSteadily() || cut.roughness() > 0.7) {
       doubts.add("g is kinked or too curved at the design point for a second-order tail");
     }
     if (spokes != null && spokes.scatter() * scale > 1) {
