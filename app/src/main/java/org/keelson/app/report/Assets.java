@@ -25,7 +25,7 @@ final class Assets {
   }
 
   static String styles() {
-    return read("page.css") + read("explorer.css") + read("print.css");
+    return read("page.css") + read("explorer.css") + read("picked.css") + read("print.css");
   }
 
   /**

@@ -17,6 +17,9 @@ final class ReliabilityCharts {
   /** A tail lower than this share of the peak cannot be seen on a linear axis. */
   private static final double VISIBLE_TAIL = 0.03;
 
+  /** A pf below this share of the largest would only squeeze the others together. */
+  private static final double NEGLIGIBLE = 1e-12;
+
   private ReliabilityCharts() {}
 
   static Chart density(String id, LimitState state) {
@@ -92,14 +95,13 @@ final class ReliabilityCharts {
         series.add(Series.span(status, Mark.LINE, colour, system.low(), system.high(), row));
       }
     }
+    double least = NEGLIGIBLE * Series.allX(series).filter(Double::isFinite).max().orElse(0);
+    boolean clipped = Series.allX(series).anyMatch(pf -> pf <= least);
     return new Chart(
         "methods",
         "Methods side by side",
-        "A line is a 95% interval."
-            + (Series.allX(series).anyMatch(pf -> pf == 0)
-                ? " A pf of 0 is drawn on the edge."
-                : ""),
-        Scale.logarithmic("pf of the system [–]", Series.allX(series)),
+        "A line is a 95% interval." + (clipped ? " A pf below the axis is drawn on its edge." : ""),
+        Scale.logarithmic("pf of the system [–]", Series.allX(series).filter(pf -> pf > least)),
         Scale.rows(names),
         series);
   }

@@ -54,7 +54,8 @@ final class ReliabilityPage {
     page.notice(
         switch (system.status()) {
           case CHECKED -> Notice.good(text);
-          case APPROXIMATE -> Notice.info(text + " --method auto checks it.");
+          case APPROXIMATE ->
+              Notice.info(text + (method.name().equals("auto") ? "" : " --method auto checks it."));
           case DOUBTFUL -> Notice.warning(text);
           case FAILED -> Notice.error("No system pf: " + Statuses.meaning(Status.FAILED) + ".");
         });
