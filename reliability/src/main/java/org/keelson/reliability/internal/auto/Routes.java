@@ -135,7 +135,8 @@ final class Routes {
       outcome = new MixtureSampling(event, targetCov).run(hints(event, beta, leads));
     } else if (event.remaining() >= 2 * SurrogateSampling.FEWEST_CALLS + event.dimension()
         && (!sent.isEmpty() || scouts(event, beta).isPresent())) {
-      outcome = new SurrogateSampling(event, targetCov, hints(event, beta, leads)).run();
+      outcome =
+          new SurrogateSampling(event, targetCov, hints(event, beta, leads), sent.get(0)).run();
     } else if (guess.status() == Status.FAILED && event.remaining() > 0) {
       return Answer.unmeasured(doubtIfEmpty(plain(name, event, event.remaining()), event));
     } else {

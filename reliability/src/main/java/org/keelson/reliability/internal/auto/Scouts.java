@@ -1,6 +1,7 @@
 package org.keelson.reliability.internal.auto;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -61,6 +62,17 @@ record Scouts(double reach, double[][] points, double[][] rows) {
       } while (Math.abs(u[i]) > reach + 1);
     }
     return u;
+  }
+
+  /** A size of the margin a few standard deviations from the surface, unswayed by huge values. */
+  double typicalSize(Event event) {
+    double[] sizes =
+        Arrays.stream(rows)
+            .mapToDouble(row -> Math.abs(event.margin(row)))
+            .filter(size -> size > 0 && Double.isFinite(size))
+            .sorted()
+            .toArray();
+    return sizes.length == 0 ? 1 : Math.min(sizes[sizes.length / 2], 5 * sizes[sizes.length / 10]);
   }
 
   boolean serves(double wanted) {

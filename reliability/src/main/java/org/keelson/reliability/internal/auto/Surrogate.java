@@ -3,6 +3,7 @@ package org.keelson.reliability.internal.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -10,8 +11,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.keelson.reliability.internal.Vectors;
 
 /**
- * A stand-in for the true margin that learns from every call. It interpolates the margin both as it
- * is and squashed by asinh, which tames huge values far from the surface, and uses whichever
+ * A stand-in for the true margin that learns from every call. It interpolates the margin as it is,
+ * squashed by asinh, which tames huge values, and capped, which tames jumps, and uses whichever
  * foretold the latest calls better. Those calls also scale its doubt about its own sign.
  */
 final class Surrogate implements Margin {
@@ -21,6 +22,7 @@ final class Surrogate implements Margin {
   private static final int SQUASHED = 1;
   private static final int CAPPED = 2;
   private static final double LEAST_SPACING = 0.01;
+  private static final double FIRST_SPACING = 0.15;
   private static final double LEAST_ERROR = 1e-4;
   private static final double LEAST_STRETCH = 0.05;
 
@@ -32,20 +34,19 @@ final class Surrogate implements Margin {
   private int form = SQUASHED;
   private double errorPerGap = 0.3;
 
-  /** Starts from the calls made so far, of which it takes at most half of its capacity. */
-  Surrogate(Event event) {
+  /**
+   * Starts from the calls made so far, of which it takes at most half of its capacity.
+   *
+   * @param unit a typical size of the margin
+   */
+  Surrogate(Event event, double unit) {
     List<Calls.Call> known = event.calls().remembered();
-    double[] sizes =
-        known.stream()
-            .mapToDouble(call -> Math.abs(event.margin(call.limitStates())))
-            .filter(size -> size > 0 && Double.isFinite(size))
-            .toArray();
-    unit = sizes.length == 0 ? 1 : quantile(sizes, 0.5);
+    this.unit = unit;
     stretch = MatrixUtils.createRealIdentityMatrix(event.dimension()).getData();
     int most = MOST_POINTS / 2 + Math.min(MOST_POINTS / 8, event.dimension());
     for (double share = 0; share < known.size(); share += Math.max(1, 1.0 * known.size() / most)) {
       Calls.Call call = known.get((int) share);
-      remember(call.point(), event.margin(call.limitStates()));
+      remember(call.point(), event.margin(call.limitStates()), FIRST_SPACING);
     }
     spline = fit();
   }
@@ -53,6 +54,14 @@ final class Surrogate implements Margin {
   /** Whether it foretold the latest calls all but exactly. */
   boolean isExact() {
     return errorPerGap <= LEAST_ERROR;
+  }
+
+  /** The points within this radius that are known to fail. */
+  List<double[]> failuresWithin(double radius) {
+    return IntStream.range(0, points.size())
+        .filter(p -> values.get(p) < 0 && Vectors.norm(points.get(p)) < radius)
+        .mapToObj(points::get)
+        .toList();
   }
 
   int size() {
@@ -87,7 +96,7 @@ final class Surrogate implements Margin {
       restretch(Arrays.copyOf(batch, nearSurface));
     }
     for (int p = 0; p < batch.length; p++) {
-      remember(batch[p], truth[p]);
+      remember(batch[p], truth[p], LEAST_SPACING);
     }
     spline = fit();
   }
@@ -144,9 +153,9 @@ final class Surrogate implements Margin {
     return Vectors.unit(slopes);
   }
 
-  private void remember(double[] point, double margin) {
+  private void remember(double[] point, double margin, double spacing) {
     for (double[] known : points) {
-      if (Clusters.squaredDistance(known, point) < LEAST_SPACING * LEAST_SPACING) {
+      if (Clusters.squaredDistance(known, point) < spacing * spacing) {
         return;
       }
     }

@@ -44,12 +44,12 @@ final class SurrogateSampling {
   private double relativeVariance;
   private int cleanRounds;
 
-  SurrogateSampling(Event event, double targetCov, Hints hints) {
+  SurrogateSampling(Event event, double targetCov, Hints hints, Scouts scouts) {
     this.event = event;
     this.targetCov = targetCov;
     this.hints = hints;
     random = event.calls().newStream();
-    surrogate = new Surrogate(event);
+    surrogate = new Surrogate(event, scouts.typicalSize(event));
     callsBefore = event.calls().remembered().size();
   }
 
@@ -98,7 +98,13 @@ final class SurrogateSampling {
   /** A mixture that covers the surrogate's failures, if it has any. */
   private Optional<Mixture> propose(int population) {
     List<double[]> failed =
-        new Explorer(surrogate, random, population).explore(hints.reach()).points();
+        new ArrayList<>(
+            new Explorer(surrogate, random, population).explore(hints.reach()).points());
+    if (!isLarge()) {
+      // Exploring can lose a small region in which a true call has already failed.
+      failed.addAll(
+          surrogate.failuresWithin(Math.hypot(hints.reach(), Math.sqrt(event.dimension()))));
+    }
     if (failed.isEmpty()) {
       return Optional.empty();
     }
