@@ -7,7 +7,7 @@ import org.keelson.reliability.ReliabilitySettings;
  * the clock, so that a run repeats exactly.
  */
 final class Budget {
-  /** What the filter and the refinement may each spend, for each design of the main search. */
+  /** What the filter may spend, for each design of the main search. */
   private static final double MICROSECONDS_PER_DESIGN = 160;
 
   private static final double MICROSECONDS_FOR_A_SPREAD = 0.5e6;
@@ -15,6 +15,8 @@ final class Budget {
   private static final double MICROSECONDS_PER_CHECK = 0.5e6;
 
   /** What a method spends on a call besides the model: drawing and mapping the point. */
+  private static final double OVERHEAD = 0.3;
+
   private static final double OVERHEAD_PER_VARIABLE = 0.04;
 
   private final Plan plan;
@@ -24,7 +26,7 @@ final class Budget {
   Budget(Plan plan, Models models) {
     this.plan = plan;
     variables = models.randomVariables();
-    perCall = models.microsecondsPerCall() + OVERHEAD_PER_VARIABLE * variables;
+    perCall = models.microsecondsPerCall() + OVERHEAD + OVERHEAD_PER_VARIABLE * variables;
   }
 
   /** The designs of the main search. */
@@ -56,7 +58,7 @@ final class Budget {
     }
     double most = designs() * (extraMargins ? 0.6 : 0.2);
     double least = Math.max(plan.population, designs() * (extraMargins ? 0.08 : 0.03));
-    return (int) Math.max(least, Math.min(most, affordableEstimates()));
+    return (int) Math.max(least, Math.min(most, affordableEstimates() * (extraMargins ? 1 : 0.4)));
   }
 
   /** With a solver that takes seconds a call, a rougher check must do. */
@@ -65,6 +67,10 @@ final class Budget {
     return settings
         .withMaxEvaluations(callsPerCheck())
         .withTargetCov(rough ? 0.05 : isSlow() ? 0.015 : 0.01);
+  }
+
+  long callsPerFallback() {
+    return Math.min(10_000, callsPerCheck());
   }
 
   boolean checksInitial() {

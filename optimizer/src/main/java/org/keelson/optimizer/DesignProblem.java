@@ -1,4 +1,5 @@
 package org.keelson.optimizer;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,10 +40,7 @@ public final class DesignProblem {
             builder.firstMargin,
             builder.reliability,
             initialDesign());
-    Stream.concat(
-            objectives.stream().map(Objective::measure),
-            constraints.stream().flatMap(c -> Stream.of(c.lesser(), c.greater())))
-        .forEach(this::requireKnownLimitStates);
+    measures().forEach(this::requireKnownLimitStates);
   }
 
   /** Starts a problem. */
@@ -73,6 +71,17 @@ public final class DesignProblem {
 
   Models models() {
     return models;
+  }
+
+  /** The limit states that objectives and constraints name. */
+  Set<String> usedLimitStates() {
+    return Set.copyOf(measures().flatMap(measure -> measure.limitStates().stream()).toList());
+  }
+
+  private Stream<Measure> measures() {
+    return Stream.concat(
+        objectives.stream().map(Objective::measure),
+        constraints.stream().flatMap(c -> Stream.of(c.lesser(), c.greater())));
   }
 
   private void requireKnownLimitStates(Measure measure) {

@@ -12,6 +12,9 @@ final class Judge {
   /** Stands in for every beta in an objective that mixes probabilities with other things. */
   private static final double TYPICAL_BETA = 3;
 
+  /** Below this beta pf is 1 to four digits, and no front should be spent on telling them apart. */
+  private static final double CERTAIN_FAILURE = -4;
+
   private static final double LARGEST_COST = 1e150;
 
   /** A cost of the search on margins. */
@@ -27,8 +30,11 @@ final class Judge {
   private final List<Cost> marginCosts = new ArrayList<>();
   private final double[] typical;
   private final int[] used;
+  private final double betaStep;
 
-  Judge(DesignProblem problem, double[] design, double[] row) {
+  /** Objectives that are bare probabilities are rounded to {@code betaStep}, unless it is 0. */
+  Judge(DesignProblem problem, double[] design, double[] row, double betaStep) {
+    this.betaStep = betaStep;
     models = problem.models();
     List<String> names = models.probabilities();
     typical = new double[names.size()];
@@ -113,7 +119,10 @@ final class Judge {
     double[] costs = new double[signs.length];
     for (int k = 0; k < costs.length; k++) {
       Term term = objectives.get(k);
-      costs[k] = signs[k] * (term.isPf() ? -betas[term.uses()[0]] : term.value(design, row, betas));
+      costs[k] = signs[k] * (term.isPf() ? -Math.max(CERTAIN_FAILURE, betas[term.uses()[0]]) : term.value(design, row, betas));
+      if (term.bare() && betaStep > 0) {
+        costs[k] = Math.rint(costs[k] / betaStep) * betaStep;
+      }
     }
     return point(design, costs, slacks(design, row, cautious, false), true);
   }

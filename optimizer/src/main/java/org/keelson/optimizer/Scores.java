@@ -9,6 +9,9 @@ import org.keelson.reliability.Status;
 
 /** Everything known about the designs of one search: nominal values, estimates and checks. */
 final class Scores {
+  /** About 0.04% in pf. No method resolves less, and finer steps fill a front with near twins. */
+  private static final double BETA_STEP = 0x1p-13;
+
   private final List<String> names;
   private final Judge judge;
   private final Ledger nominal;
@@ -25,7 +28,7 @@ final class Scores {
     this.checks = checks;
     names = problem.models().probabilities();
     nominal.fill(List.of(problem.initialDesign()));
-    judge = new Judge(problem, problem.initialDesign(), nominal.get(problem.initialDesign()));
+    judge = new Judge(problem, problem.initialDesign(), nominal.get(problem.initialDesign()), BETA_STEP);
     corrections = new Corrections(problem.space(), names.size());
     onMargins =
         new Landscape(problem.space(), judge.costs(true), judge.slacks(true), this::byMargins);

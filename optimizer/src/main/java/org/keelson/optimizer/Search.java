@@ -69,7 +69,7 @@ public final class Search {
     return with(plan -> plan.seed = seed);
   }
 
-  /** The method that scores designs; {@code fast} by default. */
+  /** The method that scores designs; {@code fast} by default. If it fails, the check's steps in. */
   public Search withMethod(ReliabilityMethod method) {
     return with(plan -> plan.method = method);
   }

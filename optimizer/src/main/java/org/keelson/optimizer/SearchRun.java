@@ -48,7 +48,7 @@ final class SearchRun {
             ledgers.nominal(),
             ledgers.analyses(
                 Journal.Kind.ESTIMATE,
-                plan.method,
+new WithFallback(plan.method, plan.checkMethod, problem.usedLimitStates(), budget.callsPerFallback()),
                 settings.withSeed(seeds.nextLong()),
                 budget.microsecondsPerEstimate()),
             ledgers.analyses(
@@ -194,10 +194,12 @@ final class SearchRun {
   }
 
   private List<Design> describe(List<Point> points, boolean onBetas, boolean trusted) {
+    double sign = problem.objectives().get(0).maximized() ? -1 : 1;
     return points.stream()
         .sorted(Comparator.comparing(Point::costs, Arrays::compare))
         .map(Point::design)
         .map(d -> onBetas ? scores.describe(d, trusted) : scores.describeOnMargins(d))
+        .sorted(Comparator.comparingDouble(design -> sign * design.objectives()[0]))
         .toList();
   }
 }

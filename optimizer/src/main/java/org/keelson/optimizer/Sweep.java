@@ -98,7 +98,7 @@ public final class Sweep {
     monitor.begin("sweep", copies.size(), analysed ? estimates::size : nominal::size);
     nominal.fill(copies);
     estimates.fill(analysed ? copies : List.of());
-    Judge judge = new Judge(problem, copies.get(0), nominal.get(copies.get(0)));
+    Judge judge = new Judge(problem, copies.get(0), nominal.get(copies.get(0)), 0);
     return copies.stream()
         .map(
             design -> judge.describe(design, nominal.get(design), probabilities(estimates, design)))

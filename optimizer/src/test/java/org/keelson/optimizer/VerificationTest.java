@@ -1,4 +1,7 @@
 package org.keelson.optimizer;
+import org.keelson.reliability.ReliabilityProblem;
+import org.keelson.reliability.JointDistribution;
+import org.keelson.reliability.Distributions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -70,6 +73,23 @@ class VerificationTest {
     assertThat(result.front().get(result.front().size() - 1).status()).contains(Status.CHECKED);
     assertThat(Fronts.knee(result.front()).status()).contains(Status.CHECKED);
     assertThat(result.front()).filteredOn(d -> d.status().get() == Status.CHECKED).hasSize(6);
+  }
+
+  @Test
+  void findsTheOptimumWhereTheSearchMethodIsBlind() {
+    // P(x y > 3) = 9.82e-3 for standard normals, by quadrature. g is flat along both axes.
+    var normal = Distributions.normal(0, 1);
+    var variables = JointDistribution.builder().add("x", normal).add("y", normal).build();
+    var problem =
+        DesignProblem.builder()
+            .variable(DesignVariable.stepped("d", 0, 6, 0.2))
+            .reliability(d -> ReliabilityProblem.of(variables, x -> d[0] - x[0] * x[1]))
+            .minimize(Measure.of("d", d -> d[0]))
+            .require(Measure.pf("g").atMost(0.011));
+
+    SearchResult result = quick(problem).withMethod(ReliabilityMethods.drm()).run();
+
+    assertThat(result.front().get(0).values()).containsExactly(3);
   }
 
   @Test

@@ -28,6 +28,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     this.title = title;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test for a terminal.
   private static boolean onTerminal() {
     try {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
