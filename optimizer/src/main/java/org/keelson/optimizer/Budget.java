@@ -70,7 +70,7 @@ final class Budget {
   }
 
   long callsPerFallback() {
-    return Math.min(10_000, callsPerCheck());
+    return Math.min(50_000, callsPerCheck());
   }
 
   boolean checksInitial() {

@@ -55,7 +55,8 @@ public final class Design {
 
   /**
    * The objectives as the search saw them, all to be minimised: a maximised one is negated and a
-   * bare pf is -beta, which a search rounds to about 0.0001. Without probabilities, negated margins stand in for them.
+   * bare pf is -beta, which a search rounds to about 0.0001. Without probabilities, negated margins
+   * stand in for them.
    */
   public double[] costs() {
     return standing.costs.clone();

@@ -1,8 +1,8 @@
 package org.keelson.optimizer;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keelson.optimizer.internal.Space;

@@ -119,7 +119,11 @@ final class Judge {
     double[] costs = new double[signs.length];
     for (int k = 0; k < costs.length; k++) {
       Term term = objectives.get(k);
-      costs[k] = signs[k] * (term.isPf() ? -Math.max(CERTAIN_FAILURE, betas[term.uses()[0]]) : term.value(design, row, betas));
+      costs[k] =
+          signs[k]
+              * (term.isPf()
+                  ? -Math.max(CERTAIN_FAILURE, betas[term.uses()[0]])
+                  : term.value(design, row, betas));
       if (term.bare() && betaStep > 0) {
         costs[k] = Math.rint(costs[k] / betaStep) * betaStep;
       }

@@ -28,7 +28,9 @@ final class Scores {
     this.checks = checks;
     names = problem.models().probabilities();
     nominal.fill(List.of(problem.initialDesign()));
-    judge = new Judge(problem, problem.initialDesign(), nominal.get(problem.initialDesign()), BETA_STEP);
+    judge =
+        new Judge(
+            problem, problem.initialDesign(), nominal.get(problem.initialDesign()), BETA_STEP);
     corrections = new Corrections(problem.space(), names.size());
     onMargins =
         new Landscape(problem.space(), judge.costs(true), judge.slacks(true), this::byMargins);

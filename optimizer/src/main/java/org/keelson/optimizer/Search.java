@@ -69,7 +69,10 @@ public final class Search {
     return with(plan -> plan.seed = seed);
   }
 
-  /** The method that scores designs; {@code fast} by default. If it fails, the check's steps in. */
+  /**
+   * The method that scores designs; {@code fast} by default. Where it fails, subset simulation
+   * steps in.
+   */
   public Search withMethod(ReliabilityMethod method) {
     return with(plan -> plan.method = method);
   }

@@ -48,7 +48,7 @@ final class SearchRun {
             ledgers.nominal(),
             ledgers.analyses(
                 Journal.Kind.ESTIMATE,
-new WithFallback(plan.method, plan.checkMethod, problem.usedLimitStates(), budget.callsPerFallback()),
+                new WithFallback(plan.method, problem.usedLimitStates(), budget.callsPerFallback()),
                 settings.withSeed(seeds.nextLong()),
                 budget.microsecondsPerEstimate()),
             ledgers.analyses(

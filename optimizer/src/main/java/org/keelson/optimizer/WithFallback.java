@@ -6,20 +6,20 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.keelson.reliability.Estimate;
 import org.keelson.reliability.ReliabilityMethod;
+import org.keelson.reliability.ReliabilityMethods;
 import org.keelson.reliability.ReliabilityProblem;
 import org.keelson.reliability.ReliabilityResult;
 import org.keelson.reliability.ReliabilitySettings;
 import org.keelson.reliability.Status;
 
 /**
- * Asks a second method, roughly, for a needed probability that the first cannot give. Otherwise a
- * blind spot of the first, such as a limit state that is flat at the medians, would make sound
- * designs look infeasible.
+ * Turns to a short subset simulation for a needed probability that a method cannot give. Otherwise
+ * a blind spot, such as a limit state that is flat at the medians, would make sound designs look
+ * infeasible.
  */
-record WithFallback(
-    ReliabilityMethod first, ReliabilityMethod second, Set<String> needed, long mostCalls)
+record WithFallback(ReliabilityMethod first, Set<String> needed, long mostCalls)
     implements ReliabilityMethod, Serializable {
-  private static final double ROUGH_COV = 0.05;
+  private static final long SAMPLES = 10_000;
 
   @Override
   public String name() {
@@ -33,7 +33,10 @@ record WithFallback(
       return result;
     }
     ReliabilityResult other =
-        second.analyse(problem, settings.withTargetCov(ROUGH_COV).withMaxEvaluations(mostCalls));
+        ReliabilityMethods.subset()
+            .analyse(
+                problem,
+                settings.withSamples(Math.min(SAMPLES, mostCalls)).withMaxEvaluations(mostCalls));
     List<Estimate> limitStates =
         IntStream.range(0, result.limitStates().size())
             .mapToObj(k -> either(result.limitStates().get(k), other.limitStates().get(k)))

@@ -1,7 +1,4 @@
 package org.keelson.optimizer;
-import org.keelson.reliability.ReliabilityProblem;
-import org.keelson.reliability.JointDistribution;
-import org.keelson.reliability.Distributions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,7 +10,10 @@ import static org.keelson.optimizer.Problems.tie;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelson.reliability.Distributions;
+import org.keelson.reliability.JointDistribution;
 import org.keelson.reliability.ReliabilityMethods;
+import org.keelson.reliability.ReliabilityProblem;
 import org.keelson.reliability.Status;
 
 class VerificationTest {
