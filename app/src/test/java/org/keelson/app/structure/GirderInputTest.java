@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelson.app.Cases;
 import org.keelson.app.Cli;
+import org.keelson.app.casefile.Case;
 
 class GirderInputTest {
   private static final String BOX =
@@ -96,12 +98,11 @@ class GirderInputTest {
   }
 
   @Test
-  void theBuiltInBulbFlatsRiseInArea() throws IOException {
-    String chosen = changed("'HP 140x8'", "{'choose': 'size', 'from': 'HP'}");
+  void theBuiltInBulbFlatsRiseInArea() {
+    Case chosen = Cases.parse(changed("'HP 140x8'", "{'choose': 'size', 'from': 'HP'}"));
     double previous = 0;
     for (int size = 1; size <= Designations.bulbFlats().size(); size++) {
-      double area =
-          quantities(chosen.replace("\"size\": 2", "\"size\": " + size)).get("area").asDouble();
+      double area = chosen.with("size", size).nominal(new double[0])[0];
       assertThat(area).as("size %d", size).isGreaterThan(previous);
       previous = area;
     }
