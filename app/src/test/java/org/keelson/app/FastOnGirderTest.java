@@ -24,7 +24,8 @@ class FastOnGirderTest {
     ReliabilityProblem problem = girder.reliabilityProblem(girder.initialDesign());
     ReliabilityResult fast = ReliabilityMethods.fast().analyse(problem);
     ReliabilityResult simulated =
-        ReliabilityMethods.auto().analyse(problem, ReliabilitySettings.defaults().withTargetCov(0.005));
+        ReliabilityMethods.auto()
+            .analyse(problem, ReliabilitySettings.defaults().withTargetCov(0.005));
 
     assertThat(fast.limitState("hog").pf()).isCloseTo(hogging, withinPercentage(5));
     assertThat(simulated.limitState("hog").pf()).isCloseTo(hogging, withinPercentage(4));

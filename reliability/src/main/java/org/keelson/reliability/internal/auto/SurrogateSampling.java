@@ -31,6 +31,9 @@ final class SurrogateSampling {
   /** A correction this noisy can cancel the whole estimate, and is worse than none. */
   private static final double SWAMPED = 0.3;
 
+  /** Failures this remote come from extrapolating, and the calls are better spent on scouts. */
+  private static final double FAR_FETCHED = 1e-13;
+
   private static final int STAGES = 5;
   private static final double EFFICIENT = 6;
   private static final int FIRST_AUDIT = 400;
@@ -134,7 +137,7 @@ final class SurrogateSampling {
     Optional<Audit> audit =
         propose(POPULATION)
             .map(mixture -> new Audit(surrogate, mixture, PILOT, random))
-            .filter(drawn -> drawn.foretold().mean() > 0);
+            .filter(drawn -> drawn.foretold().mean() > FAR_FETCHED);
     if (audit.isPresent()) {
       Audit.Result result = audit.get().run(event, (int) ((1 - SCOUTING_SHARE) * calls), random);
       points.addAll(List.of(result.points()));
@@ -159,7 +162,7 @@ final class SurrogateSampling {
   }
 
   private double[] withinReach() {
-    double distance = hints.reach() * (0.5 + 0.5 * random.nextDouble());
+    double distance = hints.reach() * (0.2 + 0.8 * random.nextDouble());
     double[] u = new double[event.dimension()];
     random.fillNormal(u);
     return Vectors.times(Math.sqrt(distance * distance + u.length - 1), Vectors.unit(u));
