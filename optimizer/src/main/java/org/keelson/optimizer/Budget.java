@@ -73,7 +73,8 @@ final class Budget {
     return Math.min(50_000, callsPerCheck());
   }
 
-  boolean checksInitial() {
+  /** Whether checks beyond the front are affordable: of the initial design, and of near misses. */
+  boolean checksExtras() {
     return plan.checks == Plan.AUTOMATIC ? !isSolver() : plan.checks > 0;
   }
 

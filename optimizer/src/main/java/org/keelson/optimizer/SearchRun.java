@@ -165,7 +165,7 @@ final class SearchRun {
     monitor.begin(stage, 1, scores.checks()::size);
     // The least violating design may have been spared its analysis.
     scores.estimates().fill(scores.onBetas().best().stream().map(Point::design).toList());
-    if (budget.checksInitial()) {
+    if (budget.checksExtras()) {
       scores.checks().fill(initial);
     }
   }

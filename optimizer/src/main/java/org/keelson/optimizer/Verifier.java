@@ -20,6 +20,11 @@ final class Verifier {
   private static final double FIRST_CAUTION = 0.001;
 
   private static final double MOST_CAUTION = 0.25;
+  private static final double CLEAR_GAIN = 0.005;
+
+  /** A violation of about 0.1 in beta. */
+  private static final double NEAR_MISS = 0.09;
+
   private static final int MOST_SEARCHES = 6;
   private static final int MOST_SETTLING_ROUNDS = 10;
 
@@ -67,6 +72,26 @@ final class Verifier {
     }
     if ((single ? again : !wholeFrontChecked) || bestChecked().isEmpty()) {
       settle();
+    }
+    if (single && budget.checksExtras()) {
+      checkNearMisses();
+    }
+  }
+
+  /** On a coarse grid, a slightly pessimistic estimate can rule out a clearly better design. */
+  private void checkNearMisses() {
+    for (int round = 0; round < MOST_SEARCHES && !bestChecked().isEmpty(); round++) {
+      double best = bestChecked().get(0).costs()[0];
+      double clearlyBetter = best - CLEAR_GAIN * Math.abs(best);
+      List<Point> nearest =
+          landscape.ranking().stream()
+              .filter(point -> point.violation() < NEAR_MISS && point.costs()[0] < clearlyBetter)
+              .filter(point -> !isChecked(point))
+              .limit(1)
+              .toList();
+      if (!check(nearest) || bestChecked().get(0).costs()[0] == best) {
+        return;
+      }
     }
   }
 
