@@ -90,7 +90,7 @@ final class MixtureSampling {
       if (!last && tally.isDominated() && spare() > 2 * tally.count()) {
         return false;
       }
-      double missing = Math.min(tally.count(), tally.needed(targetCov) - tally.count());
+      double missing = Math.min((double) tally.count(), tally.needed(targetCov) - tally.count());
       draws.add(Math.min(spare(), Math.max(pilot / 3, (long) missing)));
     }
     return true;

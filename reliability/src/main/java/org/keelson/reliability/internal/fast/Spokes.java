@@ -13,7 +13,7 @@ import org.keelson.reliability.internal.Vectors;
  * corrects β.
  *
  * @param correction what to add to β
- * @param scatter the root mean square of the heights that the paraboloid does not explain
+ * @param scatter the standard deviation of the heights that the paraboloid does not explain
  */
 record Spokes(double correction, double scatter) {
   /** Empty without calls enough, or if g has no size at one of the probes. */
@@ -41,7 +41,13 @@ record Spokes(double correction, double scatter) {
       found[p] = foretold[p] + values[p] / surface.slope();
     }
     double side = distance < 0 ? -1 : 1;
-    double scatter = Vectors.distance(found, foretold) / Math.sqrt(count);
+    double[] misses = Vectors.step(found, -1, foretold);
+    double sum = 0;
+    for (double miss : misses) {
+      sum += miss;
+    }
+    double scatter =
+        Math.sqrt(Math.max(0, Vectors.dot(misses, misses) - sum * sum / count) / count);
     return Optional.of(new Spokes(index(found, side) - index(foretold, side), scatter));
   }
 

@@ -151,7 +151,7 @@ final class TailSearch {
     if (!cut.isRegular(distance) || !cut.fallsSteadily() || cut.roughness() > 0.7) {
       doubts.add("g is kinked or too curved at the design point for a second-order tail");
     }
-    if (spokes != null && spokes.scatter() * scale > 1) {
+    if (spokes != null && (spokes.scatter() * scale > 1 || Math.abs(spokes.correction()) > 1)) {
       doubts.add("g off the axes is far from what the cuts foretell");
     }
   }
