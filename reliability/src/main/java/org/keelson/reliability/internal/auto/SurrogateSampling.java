@@ -210,7 +210,7 @@ final class SurrogateSampling {
       double needed = 2 * first * Math.pow(result.auditCov() / targetCov, 2);
       result =
           audit.run(
-              event, (int) Math.min(Math.min(event.remaining(), count / 2.0), needed), random);
+              event, (int) Math.min(Math.min(event.remaining(), count / 2), (long) needed), random);
     }
     Measurement measured = result.measurement();
     if (measured.pf() < audit.foretold().mean() && measured.cov() > SWAMPED) {
