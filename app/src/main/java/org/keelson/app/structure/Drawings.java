@@ -32,13 +32,14 @@ public final class Drawings {
 
   /**
    * Draws any design of the case's girder, or else of its panel, at nominal values. A design that
-   * cannot be built gives an empty drawing.
+   * cannot be built gives an empty drawing. The function is for one thread.
    */
   public static Optional<Function<double[], Drawing>> of(Case loaded) {
     for (Block block : loaded.blocks()) {
       if (block instanceof GirderBlock girder) {
-        return Optional.of(
-            design -> girder(girder.input().section(), loaded.blockInputs(block, design)));
+        Section section = girder.input().section();
+        Girder workspace = Girder.workspace(section, Girder.Condition.NET);
+        return Optional.of(design -> girder(workspace, section, loaded.blockInputs(block, design)));
       }
       if (block instanceof PanelBlock panel) {
         return Optional.of(design -> panel(panel, loaded.blockInputs(block, design)));
@@ -47,8 +48,7 @@ public final class Drawings {
     return Optional.empty();
   }
 
-  private static Drawing girder(Section section, double[] inputs) {
-    Girder girder = Girder.workspace(section, Girder.Condition.NET);
+  private static Drawing girder(Girder girder, Section section, double[] inputs) {
     return of(girder.update(inputs) ? girder.members() : List.of(), section);
   }
 
