@@ -24,9 +24,11 @@ final class ReportData {
 
   static FrontReport front(Outcome outcome, CaseOptions options) {
     List<Notice> notices = new ArrayList<>();
-    Findings.warnings(outcome).stream()
-        .filter(warning -> !warning.equals(Findings.NOT_CHECKED)) // The report says that itself.
-        .forEach(warning -> notices.add(Notice.warning(warning)));
+    List<String> warnings = Findings.warnings(outcome);
+    // The report says these itself.
+    warnings.remove(Findings.NOT_CHECKED);
+    warnings.removeAll(Findings.aboutDoubts(outcome.result().front()));
+    warnings.forEach(warning -> notices.add(Notice.warning(warning)));
     if (!Findings.saving(outcome).isEmpty()) {
       notices.add(Notice.info(Findings.saving(outcome)));
     }

@@ -114,7 +114,6 @@ public final class SweepCommand implements Callable<Integer> {
                 + method.name()
                 + " failed on every design. \"keelson reliability\" on one of them says why.");
       }
-      Findings.aboutDoubts(rows).forEach(options::warn);
       SweepTable table = new SweepTable(source, input, rows);
       EarlierReport.keep(folder.path(), "sweep");
       AtomicFile.write(folder.resolve("designs.csv"), table.csv());
@@ -124,6 +123,7 @@ public final class SweepCommand implements Callable<Integer> {
       Reports.sweep(
           new FrontReport(run, shown, List.of(), null, ReportData.section(source)), folder.path());
       print(source, table, rows, method, folder.path());
+      Findings.aboutDoubts(rows).forEach(options::warn);
     }
     return ExitCode.DONE;
   }
