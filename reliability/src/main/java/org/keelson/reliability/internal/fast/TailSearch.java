@@ -17,6 +17,9 @@ final class TailSearch {
   /** How far past the design point another region of failure still adds a tenth to pf. */
   private static final double RIVAL = 2.3;
 
+  /** The design point can lie much nearer than the first ray meets the surface. */
+  private static final double SURELY_REMOTE = 1.5 * Tail.REMOTE;
+
   private final Probe probe;
   private final double median;
   private final List<String> doubts = new ArrayList<>();
@@ -31,6 +34,7 @@ final class TailSearch {
   private @Nullable Paraboloid surface;
   private @Nullable Spokes spokes;
   private boolean finished;
+  private boolean exact;
 
   /** Takes g at the medians and its slopes there. */
   TailSearch(Probe probe, double median, double[] slopes) {
@@ -60,7 +64,9 @@ final class TailSearch {
     anchorValue = ray.value();
     distance = ray.root();
     // A ray that levels off may only have run into a variable's bound, and needs turning.
-    finished = remoteness() > Tail.REMOTE && ray.slope() > 0.5 * slope;
+    finished = remoteness() > SURELY_REMOTE && ray.slope() > 0.5 * slope;
+    // With one variable the ray is the whole space, and its root the answer.
+    exact = anchor.length == 1 && Math.abs(anchorValue / ray.slope()) < SETTLED_MISS / 5;
     slope = ray.slope();
   }
 
@@ -71,7 +77,7 @@ final class TailSearch {
     }
     Optional<Paraboloid> cut = Paraboloid.cut(probe, frame, anchor, anchorValue, direction, width);
     double ahead = cut.map(Paraboloid::planeDistance).orElse(Math.copySign(Normal.REACH, distance));
-    if (Math.min(remoteness(), Math.abs(ahead)) > Tail.REMOTE) {
+    if (Math.min(remoteness() + 1, Math.abs(ahead)) > Tail.REMOTE + 1) {
       distance = ahead;
       if (remoteness() >= Normal.REACH) {
         doubts.add("g levels off before it reaches 0, so the cuts found no design point");
@@ -116,7 +122,7 @@ final class TailSearch {
     if (!remote && surface != null) {
       beta += surface.correction(distance) + (spokes == null ? 0 : spokes.correction());
       judge(surface);
-    } else if (!remote) {
+    } else if (!remote && !exact) {
       doubts.add("the cuts could not be moved to the design point, so pf is a first-order guess");
     }
     return new Tail(direction, bounded(distance), slope, bounded(beta), List.copyOf(doubts));
@@ -145,7 +151,10 @@ final class TailSearch {
 
   private void judge(Paraboloid cut) {
     double scale = Math.max(1, remoteness());
-    if (cut.offset() > 2 * SETTLED_OFFSET || Math.abs(anchorValue / slope) > 3 * SETTLED_MISS) {
+    // A long last step is no cause for doubt if it landed on the surface, as foretold.
+    double miss = Math.abs(anchorValue / slope);
+    double longest = (miss < SETTLED_MISS ? 4 : 2) * SETTLED_OFFSET;
+    if (cut.offset() > longest || miss > 3 * SETTLED_MISS) {
       doubts.add("the cuts did not settle on a design point");
     }
     if (!cut.isRegular(distance) || !cut.fallsSteadily() || cut.roughness() > 0.7) {
