@@ -100,18 +100,28 @@ final class Judge {
         return false;
       }
     }
+    return hasMargins(row);
+  }
+
+  /** A design whose model fails at nominal values is not feasible, whatever the goals ask. */
+  private boolean hasMargins(double[] row) {
+    for (int k = 0; k < typical.length - 1; k++) {
+      if (Double.isNaN(models.margin(row, k))) {
+        return false;
+      }
+    }
     return true;
   }
 
   Point onMargins(double[] design, double[] row) {
     double[] costs = new double[marginCosts.size()];
     Arrays.setAll(costs, k -> marginCosts.get(k).of(design, row));
-    return point(design, costs, slacks(design, row, typical, true), true);
+    return point(design, row, costs, slacks(design, row, typical, true), true);
   }
 
   /** For a design that breaks a nominal rule, and so has no betas. */
   Point unanalysed(double[] design, double[] row) {
-    return point(design, new double[signs.length], slacks(design, row, typical, true), false);
+    return point(design, row, new double[signs.length], slacks(design, row, typical, true), false);
   }
 
   /** The constraints see {@code cautious}, which may lie a little below {@code betas}. */
@@ -128,7 +138,7 @@ final class Judge {
         costs[k] = Math.rint(costs[k] / betaStep) * betaStep;
       }
     }
-    return point(design, costs, slacks(design, row, cautious, false), true);
+    return point(design, row, costs, slacks(design, row, cautious, false), true);
   }
 
   private double[] slacks(double[] design, double[] row, double[] betas, boolean onMargins) {
@@ -142,10 +152,11 @@ final class Judge {
   }
 
   /** Breaking only probability rules gives a violation below 1, and anything else one above. */
-  private Point point(double[] design, double[] costs, double[] slacks, boolean complete) {
+  private Point point(
+      double[] design, double[] row, double[] costs, double[] slacks, boolean complete) {
     double nominal = 0;
     double probable = 0;
-    boolean defined = true;
+    boolean defined = hasMargins(row);
     for (int i = 0; i < slacks.length; i++) {
       double breach = slacks[i] < 0 ? Math.log1p(-slacks[i]) : 0;
       nominal += i < nominalRules.size() ? breach : 0;

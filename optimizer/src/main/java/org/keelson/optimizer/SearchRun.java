@@ -113,7 +113,8 @@ final class SearchRun {
       case NSGA3 -> global.runNsga3();
     }
     if (plan.localShare > 0) {
-      LocalSearch local = new LocalSearch(landscape, plan.population, seeds.nextLong());
+      LocalSearch local =
+          new LocalSearch(landscape, plan.population, seeds.nextLong(), plan.evaluator);
       boolean found = true;
       while (found && landscape.spent() < budget.designs()) {
         found = local.step(budget.designs() - landscape.spent());
@@ -144,7 +145,8 @@ final class SearchRun {
     monitor.begin(stage, analyses, estimates::size);
     int end = estimates.size() + analyses;
     long lastTry = landscape.spent() + (long) MOST_TRIES * analyses;
-    LocalSearch local = new LocalSearch(landscape, plan.population, seeds.nextLong());
+    LocalSearch local =
+        new LocalSearch(landscape, plan.population, seeds.nextLong(), plan.evaluator);
     boolean found = true;
     while (found
         && estimates.size() < end

@@ -1,5 +1,6 @@
 package org.keelson.reliability;
 
+import java.util.function.IntConsumer;
 import org.keelson.reliability.internal.ThreadEvaluator;
 
 /** Evaluates a model at many points. The outputs do not depend on how the work is shared out. */
@@ -10,6 +11,15 @@ public interface BatchEvaluator extends AutoCloseable {
    * call throws, the calls under way end first and the exception is passed on.
    */
   double[][] evaluate(Model model, double[][] points, int outputs);
+
+  /** Runs tasks 0 to {@code count - 1} on this machine, in parallel if the evaluator is. */
+  default void forEach(int count, IntConsumer task) {
+    double[][] indices = new double[count][];
+    for (int i = 0; i < count; i++) {
+      indices[i] = new double[] {i};
+    }
+    evaluate((index, none) -> task.accept((int) index[0]), indices, 0);
+  }
 
   /** How many calls run at once. Results must not depend on it. */
   int parallelism();

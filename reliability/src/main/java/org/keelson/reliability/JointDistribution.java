@@ -2,6 +2,7 @@ package org.keelson.reliability;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,14 +28,23 @@ public final class JointDistribution implements Serializable {
   private final Dependence dependence;
 
   private JointDistribution(List<String> names, Distribution[] marginals, Pair[] pairs) {
+    this(names, marginals, pairs, Dependence.of(names, shapes(marginals), pairs));
+  }
+
+  private JointDistribution(
+      List<String> names, Distribution[] marginals, Pair[] pairs, Dependence dependence) {
     this.names = List.copyOf(names);
     this.marginals = marginals;
     this.pairs = pairs;
+    this.dependence = dependence;
+  }
+
+  private static Shape[] shapes(Distribution[] marginals) {
     Shape[] shapes = new Shape[marginals.length];
     for (int i = 0; i < shapes.length; i++) {
       shapes[i] = marginals[i].shape();
     }
-    this.dependence = Dependence.of(this.names, shapes, pairs);
+    return shapes;
   }
 
   /** Starts with no variables. */
@@ -124,7 +134,11 @@ public final class JointDistribution implements Serializable {
     if (distributions.size() != marginals.length) {
       throw new IllegalArgumentException("expected " + marginals.length + " distributions");
     }
-    return new JointDistribution(names, distributions.toArray(new Distribution[0]), pairs);
+    Distribution[] others = distributions.toArray(new Distribution[0]);
+    // Shifting and scaling a variable leaves its correlations as they are.
+    return Arrays.equals(shapes(others), shapes(marginals))
+        ? new JointDistribution(names, others, pairs, dependence)
+        : new JointDistribution(names, others, pairs);
   }
 
   List<Pair> pairs() {

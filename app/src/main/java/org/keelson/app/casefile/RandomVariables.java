@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.keelson.app.expression.Program;
 import org.keelson.reliability.Distribution;
 import org.keelson.reliability.DistributionException;
@@ -11,6 +12,11 @@ import org.keelson.reliability.JointDistribution;
 
 /** The joint distribution of the random variables, for any design. */
 final class RandomVariables {
+  private static final int REMEMBERED = 128;
+
+  private record Made(double[] parameters, Distribution distribution) {}
+
+  private final AtomicReferenceArray<Made> remembered;
   private final List<Scatter> scatters;
   private final List<Correlation> correlations;
   private final Program parameters;
@@ -24,6 +30,7 @@ final class RandomVariables {
       Wiring nominal,
       double[] initialDesign) {
     this.correlations = correlations;
+    remembered = new AtomicReferenceArray<>(variables.size() * REMEMBERED);
     scatters = variables.stream().map(variable -> variable.scatter().orElseThrow()).toList();
     parameters =
         nominal.compile(
@@ -83,12 +90,23 @@ final class RandomVariables {
         marginals.add(
             Arrays.equals(values, from, to, initialParameters, from, to)
                 ? initial.marginal(marginals.size())
-                : scatter.at(Arrays.copyOfRange(values, from, to)));
+                : distribution(marginals.size(), Arrays.copyOfRange(values, from, to)));
         from = to;
       }
       return Optional.of(initial.withMarginals(marginals));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
+  }
+
+  /** A stepped variable has few distributions, and a search asks for each thousands of times. */
+  private Distribution distribution(int variable, double[] values) {
+    int slot = variable * REMEMBERED + ((Arrays.hashCode(values) * 0x9E3779B9) >>> 16) % REMEMBERED;
+    Made made = remembered.get(slot);
+    if (made == null || !Arrays.equals(made.parameters(), values)) {
+      made = new Made(values, scatters.get(variable).at(values));
+      remembered.set(slot, made);
+    }
+    return made.distribution();
   }
 }

@@ -79,7 +79,12 @@ public final class Program implements Model {
 
   @Override
   public boolean expensive() {
-    return Arrays.stream(stages).anyMatch(stage -> stage.model().expensive());
+    for (Stage stage : stages) {
+      if (stage.model().expensive()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void run(Instruction[] steps, double[] registers) {

@@ -44,10 +44,16 @@ final class Forecast {
   /** The parent's costs, then its slacks, as they are expected to be after the move. */
   double[] after(Point parent, double[] design) {
     double[] responses = responses(parent);
-    int count = findTerms(parent.design(), design);
-    for (int a = 0; a < count; a++) {
-      for (int k = 0; k < responses.length; k++) {
-        responses[k] += terms[a] * coefficients.unsafe_get(changed[a], k);
+    double[] from = parent.design();
+    for (int i = 0; i < from.length; i++) {
+      if (from[i] != design[i]) {
+        double a = centred(i, from[i]);
+        double b = centred(i, design[i]);
+        for (int k = 0; k < responses.length; k++) {
+          responses[k] +=
+              (b - a) * coefficients.unsafe_get(2 * i, k)
+                  + (b * b - a * a) * coefficients.unsafe_get(2 * i + 1, k);
+        }
       }
     }
     return responses;
@@ -106,13 +112,17 @@ final class Forecast {
     return responses;
   }
 
+  private double centred(int variable, double value) {
+    return space.axes().get(variable).positionOf(value) - 0.5;
+  }
+
   /** Fills the scratch arrays with the terms that the move changes, and returns their count. */
   private int findTerms(double[] from, double[] to) {
     int count = 0;
     for (int i = 0; i < from.length; i++) {
       if (from[i] != to[i]) {
-        double a = space.axes().get(i).positionOf(from[i]) - 0.5;
-        double b = space.axes().get(i).positionOf(to[i]) - 0.5;
+        double a = centred(i, from[i]);
+        double b = centred(i, to[i]);
         changed[count] = 2 * i;
         terms[count++] = b - a;
         changed[count] = 2 * i + 1;

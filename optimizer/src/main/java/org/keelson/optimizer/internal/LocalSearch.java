@@ -1,26 +1,26 @@
 package org.keelson.optimizer.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.keelson.reliability.BatchEvaluator;
 
 /**
  * Pareto local search: improves and fills a front by small moves from its members. It proposes only
  * designs that were not met before, and prefers those forecast to advance the front.
  */
 public final class LocalSearch {
-  private static final int ATTEMPTS_PER_DESIGN = 20;
-  private static final int CANDIDATES = 6;
-  private static final double BLIND_SHARE = 0.2;
+  /** Fixed, so that the designs do not depend on the number of threads. */
+  private static final int PROPOSERS = 4;
 
   private final Landscape landscape;
   private final int batch;
-  private final SplittableRandom random;
-  private final Moves moves;
+  private final BatchEvaluator evaluator;
+  private final List<Proposer> proposers = new ArrayList<>();
   private final Forecast forecast;
   private final @Nullable Evolution evolution;
   private @Nullable Parents listed;
@@ -28,12 +28,15 @@ public final class LocalSearch {
   private int idleBatches;
 
   /** The landscape must have met at least one design. */
-  public LocalSearch(Landscape landscape, int batch, long seed) {
+  public LocalSearch(Landscape landscape, int batch, long seed, BatchEvaluator evaluator) {
     this.landscape = landscape;
     this.batch = batch;
-    random = new SplittableRandom(seed);
-    moves = new Moves(landscape.space(), random);
+    this.evaluator = evaluator;
+    SplittableRandom random = new SplittableRandom(seed);
     forecast = new Forecast(landscape.space(), landscape.costs() + landscape.slacks());
+    while (proposers.size() < PROPOSERS) {
+      proposers.add(new Proposer(landscape, forecast, random.split()));
+    }
     evolution = landscape.costs() == 1 ? new Evolution(landscape, random) : null;
   }
 
@@ -71,7 +74,7 @@ public final class LocalSearch {
   /** Listing a large front takes time, so a list serves for more batches as the front grows. */
   private Parents parents() {
     if (listed == null || servedSinceListing * 8 >= listed.size()) {
-      listed = new Parents(landscape, random);
+      listed = new Parents(landscape);
       servedSinceListing = 0;
     }
     servedSinceListing += batch;
@@ -80,53 +83,14 @@ public final class LocalSearch {
 
   private Map<Key, Point> propose(int count) {
     Parents parents = parents();
-    Map<Key, Point> parentOf = new LinkedHashMap<>();
-    int attempts = ATTEMPTS_PER_DESIGN * (count + 5);
-    for (int attempt = 0; attempt < attempts && parentOf.size() < count; attempt++) {
-      int parent = parents.pick();
-      // When the neighbourhood of the front is used up, any design is better than none.
-      Key design = attempt > attempts / 2 ? new Key(moves.anywhere()) : bestMove(parents, parent);
-      if (!landscape.hasMet(design)) {
-        parentOf.putIfAbsent(design, parents.point(parent));
-      }
-    }
-    return parentOf;
-  }
-
-  private Key bestMove(Parents parents, int index) {
-    Point parent = parents.point(index);
     // Once the forecast finds nothing more, blind moves are cheaper and may find what it cannot.
-    if (idleBatches > 0
-        || !forecast.ready()
-        || !parent.feasible()
-        || random.nextDouble() < BLIND_SHARE) {
-      return new Key(moves.from(parents, index));
-    }
-    Key best = new Key(parent.design());
-    double mostPromise = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < CANDIDATES; i++) {
-      Key design = new Key(moves.from(parents, index));
-      if (!landscape.hasMet(design)) {
-        double promise =
-            promise(forecast.after(parent, design.design()), parents.box(), mostPromise);
-        if (promise > mostPromise) {
-          best = design;
-          mostPromise = promise;
-        }
-      }
-    }
-    return best;
-  }
-
-  /** The expected lead over the front; far below any lead if a constraint would break. */
-  private double promise(double[] expected, Box box, double toBeat) {
-    for (int k = landscape.costs(); k < expected.length; k++) {
-      if (expected[k] < 0) {
-        return -1e9 + expected[k];
-      }
-    }
-    return landscape
-        .archive()
-        .lead(Arrays.copyOf(expected, landscape.costs()), box.width(), toBeat);
+    boolean guided = idleBatches == 0 && forecast.ready();
+    List<Map<Key, Point>> shares = new ArrayList<>(Collections.nCopies(PROPOSERS, Map.of()));
+    evaluator.forEach(
+        PROPOSERS,
+        i -> shares.set(i, proposers.get(i).propose(parents, (count + i) / PROPOSERS, guided)));
+    Map<Key, Point> parentOf = new LinkedHashMap<>();
+    shares.forEach(share -> share.forEach(parentOf::putIfAbsent));
+    return parentOf;
   }
 }

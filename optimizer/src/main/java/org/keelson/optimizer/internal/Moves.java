@@ -29,11 +29,15 @@ final class Moves {
         step(design, random.nextInt(design.length));
       } while (random.nextDouble() < ANOTHER_STEP);
     } else if (draw < STEP_SHARE + DIFFERENCE_SHARE) {
-      int other = random.nextBoolean() ? index : parents.any();
+      int other = random.nextBoolean() ? index : parents.any(random);
       addDifference(
-          design, parents.design(parents.near(other)), parents.design(parents.near(other)));
+          design,
+          parents.design(parents.near(other, random)),
+          parents.design(parents.near(other, random)));
     } else {
-      borrow(design, parents.design(random.nextBoolean() ? parents.near(index) : parents.any()));
+      borrow(
+          design,
+          parents.design(random.nextBoolean() ? parents.near(index, random) : parents.any(random)));
     }
     return design;
   }

@@ -16,10 +16,8 @@ final class Parents {
   private final Box box;
   private final int[] ends;
   private final boolean ranked;
-  private final SplittableRandom random;
 
-  Parents(Landscape landscape, SplittableRandom random) {
-    this.random = random;
+  Parents(Landscape landscape) {
     List<Point> front = landscape.front();
     ranked = front.isEmpty() || landscape.costs() == 1;
     if (ranked) {
@@ -52,31 +50,31 @@ final class Parents {
   }
 
   /** Picks an end, any member, or the best of a few in a random direction. */
-  int pick() {
+  int pick(SplittableRandom random) {
     if (ranked) {
-      return Math.min(any(), any());
+      return Math.min(any(random), any(random));
     }
     double draw = random.nextDouble();
     if (draw < END_SHARE) {
       return ends[random.nextInt(ends.length)];
     }
-    return draw < END_SHARE + ANY_SHARE ? any() : bestInARandomDirection();
+    return draw < END_SHARE + ANY_SHARE ? any(random) : bestInARandomDirection(random);
   }
 
-  int any() {
+  int any(SplittableRandom random) {
     return random.nextInt(points.size());
   }
 
-  int near(int index) {
+  int near(int index, SplittableRandom random) {
     if (ranked) {
-      return any();
+      return any(random);
     }
     return random.nextInt(
         Math.max(0, index - NEIGHBOURS), Math.min(points.size(), index + NEIGHBOURS + 1));
   }
 
   /** By weighted Chebyshev distance from the ideal point, which also reaches concave parts. */
-  private int bestInARandomDirection() {
+  private int bestInARandomDirection(SplittableRandom random) {
     double[] weights = new double[scaled[0].length];
     for (int k = 0; k < weights.length; k++) {
       weights[k] = random.nextExponential();
@@ -84,7 +82,7 @@ final class Parents {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < TOURNAMENT; i++) {
-      int rival = any();
+      int rival = any(random);
       double distance = 0;
       for (int k = 0; k < weights.length; k++) {
         distance = Math.max(distance, weights[k] * scaled[rival][k]);

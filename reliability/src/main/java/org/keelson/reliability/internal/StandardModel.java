@@ -2,7 +2,7 @@ package org.keelson.reliability.internal;
 
 import java.util.StringJoiner;
 import java.util.function.IntConsumer;
-import org.keelson.reliability.BatchEvaluator;
+import org.jspecify.annotations.Nullable;
 import org.keelson.reliability.JointDistribution;
 import org.keelson.reliability.Model;
 import org.keelson.reliability.ReliabilityProblem;
@@ -20,6 +20,7 @@ public final class StandardModel {
   private final ReliabilitySettings settings;
   private final long budget;
   private long evaluations;
+  private @Nullable Model besideCuts;
 
   public StandardModel(ReliabilityProblem problem, ReliabilitySettings settings) {
     this.problem = problem;
@@ -130,6 +131,7 @@ public final class StandardModel {
     double[] physicalCentre = variables().toPhysical(centre);
     boolean singly = sharesSingly();
     Model local = singly ? problem.model() : problem.model().around(physicalCentre);
+    besideCuts = singly ? null : local;
     double[] u = centre.clone();
     double[] x = physicalCentre.clone();
     double[][] rows = new double[count][];
@@ -146,6 +148,22 @@ public final class StandardModel {
     return singly ? settings.evaluator().evaluate(local, rows, outputs()) : rows;
   }
 
+  /** For a few points after {@link #cuts}, which spares the model a new centre for each. */
+  public double[][] evaluateBesideCuts(double[]... points) {
+    Model local = besideCuts;
+    if (local == null) {
+      return evaluate(points);
+    }
+    charge(points.length);
+    double[][] rows = new double[points.length][];
+    double[] x = new double[variables().size()];
+    for (int i = 0; i < rows.length; i++) {
+      variables().toPhysical(points[i], x);
+      rows[i] = call(local, x);
+    }
+    return rows;
+  }
+
   private double[] call(Model model, double[] x) {
     double[] g = new double[outputs()];
     model.evaluate(x, g);
@@ -154,12 +172,7 @@ public final class StandardModel {
 
   /** Runs tasks 0 to {@code count - 1} on this machine's share of the evaluator. */
   public void inParallel(int count, IntConsumer task) {
-    double[][] indices = new double[count][];
-    for (int i = 0; i < count; i++) {
-      indices[i] = new double[] {i};
-    }
-    BatchEvaluator evaluator = settings.evaluator();
-    evaluator.evaluate((index, none) -> task.accept((int) index[0]), indices, 0);
+    settings.evaluator().forEach(count, task);
   }
 
   /** Names a point of standard space in physical units, such as "x = -0.3, y = 12". */

@@ -56,7 +56,7 @@ final class Paraboloid {
   /** Empty if g is flat there or has no size at one of the points. */
   static Optional<Paraboloid> cut(
       Probe probe, Frame frame, double[] anchor, double value, double[] towards, double width) {
-    double[] cuts = probe.around(anchor, points(frame, anchor, towards, width));
+    double[] cuts = probe.at(points(frame, anchor, towards, width));
     for (double g : cuts) {
       if (!Saturation.isMeasurable(g)) {
         return Optional.empty();

@@ -27,11 +27,11 @@ final class Probe {
   }
 
   double at(double[] u) {
-    return seen(u, model.evaluate(u)[limitState]);
+    return seen(u, model.evaluateBesideCuts(u)[0][limitState]);
   }
 
-  double[] around(double[] centre, double[][] points) {
-    double[][] rows = model.evaluateAround(centre, points);
+  double[] at(double[][] points) {
+    double[][] rows = model.evaluateBesideCuts(points);
     double[] values = new double[rows.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = seen(points[i], rows[i][limitState]);

@@ -23,7 +23,6 @@ record Spokes(double correction, double scatter) {
     if (!probe.affords(count)) {
       return Optional.empty();
     }
-    double[] centre = Vectors.times(distance, direction);
     double[][] points = new double[count][];
     double[] foretold = new double[count];
     for (int p = 0; p < count; p++) {
@@ -32,7 +31,7 @@ record Spokes(double correction, double scatter) {
       foretold[p] = distance + surface.height(aside);
       points[p] = Vectors.step(aside, foretold[p], direction);
     }
-    double[] values = probe.around(centre, points);
+    double[] values = probe.at(points);
     double[] found = new double[count];
     for (int p = 0; p < count; p++) {
       if (!Saturation.isMeasurable(values[p])) {
