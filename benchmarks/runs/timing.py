@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Mapping, Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
+LONG_RUN_SECONDS = 15
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,9 @@ def timed(command: Sequence[object], environment: Mapping[str, str] | None = Non
 
 
 def keelson(*arguments: object, repeats: int = 1) -> Run:
-    """The median time and the largest memory of some runs, each into a fresh folder."""
+    """The median time and the largest memory of some runs. A long run is made only once."""
     runs = []
-    for _ in range(repeats):
+    while len(runs) < repeats and not (runs and runs[0].seconds > LONG_RUN_SECONDS):
         with tempfile.TemporaryDirectory() as folder:
             out = ["--out", folder] if arguments[0] == "optimize" else []
             runs.append(timed([ROOT / "keelson", *arguments, *out]))
