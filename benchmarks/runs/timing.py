@@ -4,10 +4,10 @@ import os
 import statistics
 import subprocess
 import tempfile
-import time
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Mapping, Sequence
+from typing import Iterator, Mapping, Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
 LONG_RUN_SECONDS = 15
@@ -21,18 +21,24 @@ class Run:
 
 
 def timed(command: Sequence[object], environment: Mapping[str, str] | None = None) -> Run:
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
-        start = time.perf_counter()
-        process = subprocess.Popen(
-            [str(word) for word in command], cwd=ROOT, stdout=output, stderr=errors, env=environment
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        output.seek(0)
-        errors.seek(0)
-        if status != 0:
-            raise RuntimeError(f"{command} failed:\n{errors.read()[-3000:]}")
-        return Run(seconds, usage.ru_maxrss / 1024, output.read())
+    # Through GNU time, because a direct child's peak memory would include this process's.
+    words = ["/usr/bin/time", "--format", "%e %M", *(str(word) for word in command)]
+    done = subprocess.run(words, cwd=ROOT, env=environment, capture_output=True, text=True)
+    if done.returncode != 0:
+        raise RuntimeError(f"{command} failed:\n{done.stderr[-3000:]}")
+    seconds, kilobytes = done.stderr.split()[-2:]
+    return Run(float(seconds), int(kilobytes) / 1024, done.stdout)
+
+
+@contextmanager
+def on_one_core() -> Iterator[None]:
+    """Confines the runs, so that Java's compiler cannot work on an otherwise idle core."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def keelson(*arguments: object, repeats: int = 1) -> Run:

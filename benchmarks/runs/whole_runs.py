@@ -1,4 +1,4 @@
-"""Times whole runs of Keelson, with OpenTURNS beside it. Needs Debian's python3-openturns.
+"""Times whole runs, with OpenTURNS beside them. Needs Debian's python3-openturns and time.
 
 Usage: /usr/bin/python3 benchmarks/runs/whole_runs.py [REPEATS]
 """
@@ -9,7 +9,7 @@ import random
 import sys
 
 import peer
-from timing import Run, keelson
+from timing import Run, keelson, on_one_core
 
 CLOSED_FORM = "cases/box-girder-closed-form.json"
 COLLAPSE = "cases/box-girder.json"
@@ -67,7 +67,9 @@ def main() -> None:
     }.items():
         two = row(work, "optimize", *arguments, "--threads", 2)
         one = row("The same on one thread", "optimize", *arguments, "--threads", 1)
-        speed_ups[work] = one.seconds / two.seconds
+        with on_one_core():
+            alone = row("The same on one core", "optimize", *arguments)
+        speed_ups[work] = (one.seconds / two.seconds, alone.seconds / two.seconds)
     sampling = row(
         f"Monte Carlo, {SAMPLES:,} samples",
         "reliability",
@@ -86,8 +88,8 @@ def main() -> None:
     print(f"Keelson is {EVALUATIONS * form / closed.seconds:.0f} times faster.")
     print(f"Monte Carlo: {rate / 1e6:.1f} million samples a second (pf {pf:.5f}).")
     print(f"OpenTURNS: {peer_rate / 1e6:.1f} million (pf {peer_pf:.5f}), {rate / peer_rate:.1f}x.")
-    for work, speed_up in speed_ups.items():
-        print(f"{work}: two threads are {speed_up:.2f} times one.")
+    for work, (threads, cores) in speed_ups.items():
+        print(f"{work}: two threads are {threads:.2f} times one, two cores {cores:.2f} times one.")
 
 
 if __name__ == "__main__":
