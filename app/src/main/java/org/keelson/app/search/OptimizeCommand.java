@@ -12,6 +12,7 @@ import org.keelson.app.cli.CaseOptions;
 import org.keelson.app.cli.ExitCode;
 import org.keelson.app.cli.Version;
 import org.keelson.app.io.FileFaults;
+import org.keelson.app.io.InputException;
 import org.keelson.app.io.Json;
 import org.keelson.app.io.Names;
 import org.keelson.app.io.NoAnswerException;
@@ -119,10 +120,17 @@ public final class OptimizeCommand implements Callable<Integer> {
                 : Checkpoint.start(folder, run, options::warn);
         BatchEvaluator evaluator = options.evaluator();
         ProgressLine progress = new ProgressLine(options.err(), "")) {
-      return search.withJournal(checkpoint).withEvaluator(evaluator).withListener(progress).run();
-    } catch (NoAnswerException modelFailed) {
+      return runSaved(
+          search.withJournal(checkpoint).withEvaluator(evaluator).withListener(progress));
+    }
+  }
+
+  private SearchResult runSaved(Search search) {
+    try {
+      return search.run();
+    } catch (NoAnswerException | InputException solverOrDiskFailed) {
       sayHowToGoOn();
-      throw modelFailed;
+      throw solverOrDiskFailed;
     }
   }
 
