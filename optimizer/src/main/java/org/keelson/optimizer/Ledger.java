@@ -20,6 +20,9 @@ final class Ledger {
   /** Between chunks the search records, reports and may stop. Results do not depend on it. */
   private static final double MICROSECONDS_PER_CHUNK = 300_000;
 
+  /** An estimate makes its calls in several small rounds, so further workers would stand idle. */
+  private static final int WORKERS_PER_ESTIMATE = 16;
+
   /**
    * How designs are evaluated.
    *
@@ -80,11 +83,8 @@ final class Ledger {
 
   private void evaluate(List<Key> keys) {
     double[][] designs = keys.stream().map(Key::design).toArray(double[][]::new);
-    // With too few designs to keep the workers busy, they share each analysis instead.
-    boolean inside =
-        work.kind != Journal.Kind.NOMINAL
-            && work.microseconds > MICROSECONDS_PER_CHUNK / 10
-            && designs.length * 2 <= evaluator.parallelism();
+    // Where that keeps more workers busy, they share each analysis instead of the designs.
+    boolean inside = designs.length * 2 <= workersForOneDesign();
     BatchEvaluator one = BatchEvaluator.sequential();
     Model model = work.model.apply(inside ? evaluator : one);
     double[][] results = (inside ? one : evaluator).evaluate(model, designs, work.width);
@@ -97,6 +97,17 @@ final class Ledger {
       entries.add(entry);
     }
     journal.record(work.kind, entries);
+  }
+
+  private int workersForOneDesign() {
+    if (work.microseconds <= MICROSECONDS_PER_CHUNK / 10) {
+      return 1;
+    }
+    return switch (work.kind) {
+      case NOMINAL -> 1;
+      case ESTIMATE -> Math.min(WORKERS_PER_ESTIMATE, evaluator.parallelism());
+      case CHECK -> evaluator.parallelism();
+    };
   }
 
   private void keep(Key key, double[] row) {
