@@ -1,6 +1,7 @@
 package org.keelson.app.casefile;
 
 import java.util.List;
+import java.util.Optional;
 import org.keelson.app.expression.Routine;
 
 /**
@@ -21,6 +22,11 @@ public interface Block extends Routine {
 
   /** Throws an input error if the initial design's inputs make no sense, and warns of odd ones. */
   default void check(double[] inputs) {}
+
+  /** Why the block has no outputs at these inputs, if it can tell at little cost. */
+  default Optional<String> objection(double[] inputs) {
+    return Optional.empty();
+  }
 
   /** A digest of what else decides the outputs, besides the case and the text files it reads. */
   default String fingerprint() {

@@ -1,16 +1,22 @@
 package org.keelson.app.casefile;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.keelson.app.casefile.Definitions.PlacedBlock;
 import org.keelson.app.expression.Program;
+import org.keelson.app.io.Names;
 import org.keelson.app.io.Numbers;
 
 /** Warns of input that is valid but more likely a slip, since its results would look sound. */
 record Cautions(Wiring wiring, double[] initialDesign, Consumer<String> warnings) {
+  /** A share of a variable's range that is small, and unlikely to land on a whole number. */
+  private static final double NUDGE = Math.PI / 1000;
 
   void review(Definitions definitions, Goals goals, String file) {
     definitions.randomVariables().forEach(variable -> review(variable.scatter().orElseThrow()));
     definitions.limitStates.forEach(
         limitState -> limitState.demand().ifPresent(this::reviewDemand));
+    definitions.blocks.forEach(block -> reviewContinuous(definitions.designRanges(), block));
     goals.objectives().forEach(objective -> review(objective, file));
     goals.constraints().forEach(constraint -> review(constraint, file));
   }
@@ -37,6 +43,34 @@ record Cautions(Wiring wiring, double[] initialDesign, Consumer<String> warnings
               + Numbers.brief(nominal)
               + " at nominal values, and a negative demand never fails."
               + " If the sign only gives a direction, such as sagging, use its size.");
+    }
+  }
+
+  /** A count without a step leaves the search only the designs at the ends of its range. */
+  private void reviewContinuous(List<DesignRange> ranges, PlacedBlock placed) {
+    Program inputs = wiring.compile(wiring.add(placed.inputs()));
+    for (int i = 0; i < ranges.size() && !inputs.expensive(); i++) {
+      DesignRange range = ranges.get(i);
+      if (range.step() > 0 || !range.values().isEmpty()) {
+        continue;
+      }
+      double[] design = initialDesign.clone();
+      design[i] +=
+          NUDGE
+              * ((range.min() + range.max()) / 2 > design[i] ? 1 : -1)
+              * (range.max() - range.min());
+      placed
+          .block()
+          .objection(inputs.evaluate(design))
+          .ifPresent(
+              cause ->
+                  warnings.accept(
+                      placed.place()
+                          + ": "
+                          + Names.quote(range.name())
+                          + " is continuous, but a small change of it makes the design impossible: "
+                          + cause
+                          + " If it takes whole numbers, give it a \"step\"."));
     }
   }
 

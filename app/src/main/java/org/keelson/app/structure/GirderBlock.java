@@ -3,6 +3,7 @@ package org.keelson.app.structure;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.keelson.app.casefile.BlockContext;
 import org.keelson.app.casefile.Place;
 import org.keelson.app.io.Names;
@@ -91,6 +92,16 @@ final class GirderBlock implements StructureBlock {
     }
     warnIfLopsided(state.girder);
     input.loads().ifPresent(loads -> check(loads, inputs, state.girder));
+  }
+
+  @Override
+  public Optional<String> objection(double[] inputs) {
+    try {
+      state(input.conditions().get(0), inputs).girder.check(inputs);
+      return Optional.empty();
+    } catch (InvalidStructureException e) {
+      return Optional.of(Names.printable(e.getMessage() + "."));
+    }
   }
 
   /** Half a section that does not say so would silently get half its strength. */

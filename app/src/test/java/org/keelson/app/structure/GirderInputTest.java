@@ -157,6 +157,17 @@ class GirderInputTest {
   }
 
   @Test
+  void warnsOfACountThatIsContinuous() throws IOException {
+    String variable = "{'variables': [{'name': 'n', 'design': {'min': 2, 'max': 6}}], 'constants'";
+    String continuous =
+        changed("{'constants'", variable).replace("\"count\": 3", "\"count\": \"n\"");
+
+    assertThat(analyse(continuous).err()).contains("\"n\" is continuous", "bottom", "\"step\"");
+    assertThat(analyse(continuous.replace("\"max\": 6", "\"max\": 6, \"step\": 1")).err())
+        .isEmpty();
+  }
+
+  @Test
   void warnsOfAHalfSectionThatDoesNotSaySo() throws IOException {
     Cli run = analyse(changed("'symmetric': true,", "").replace("[-2000, 2500]", "[0, 2500]"));
 
