@@ -61,6 +61,12 @@ class AutoTest {
 
   static Stream<Arguments> shapesForManyCalls() {
     return Stream.of(
+        // The two half-spaces share under 0.5% of their probability.
+        shape(
+            "a remote second mode",
+            4,
+            x -> Math.min(7.9 - x[0], 3 * (8 - 0.8 * x[0] - 0.6 * x[1])),
+            cdf(-7.9) + cdf(-8)),
         shape("pass or fail", 4, x -> diagonal(x) > 3.5 ? -1 : 1, cdf(-3.5)),
         shape("a thin band", 2, x -> Math.abs(diagonal(x) - 2) - 1e-4, cdf(-1.9999) - cdf(-2.0001)),
         shape(

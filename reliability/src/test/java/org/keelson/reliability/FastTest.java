@@ -115,6 +115,13 @@ class FastTest {
   }
 
   @Test
+  void doubtsAVariableThatHarmsWithEitherSign() {
+    assertThat(estimate(4, x -> 4 - 0.936 * x[0] - 0.352 * Math.abs(x[1])).warnings())
+        .anyMatch(w -> w.contains("sign of x1"));
+    assertThat(estimate(4, x -> 4 - 0.936 * x[0] - 0.352 * x[1]).warnings()).isEmpty();
+  }
+
+  @Test
   void doubtsWhatItsProbesContradict() {
     assertThat(estimate(2, x -> 3 - Math.abs(x[0])).warnings())
         .anyMatch(w -> w.contains("far side"));

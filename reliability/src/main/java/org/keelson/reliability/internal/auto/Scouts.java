@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.keelson.reliability.internal.RandomStream;
 import org.keelson.reliability.internal.Vectors;
+import org.keelson.reliability.internal.fast.Tail;
 
 /**
  * Points of the true model far out in every direction, which look for regions of failure that the
@@ -19,14 +20,18 @@ record Scouts(double reach, double[][] points, double[][] rows) {
   static final int FEWEST = 48;
 
   private static final int MOST = 4000;
-  private static final double FARTHEST = 7;
+
+  /** For a limit state too remote to sample, it is enough that nothing fails within this. */
+  private static final double REMOTE_REACH = 7;
 
   /** A failure this far on the safe side of the known surface needs explaining. */
   private static final double SURPRISE = 0.75;
 
   /** The index of a region a hundred times less likely than one at beta. */
   static double reach(double beta) {
-    return Math.min(FARTHEST, Math.hypot(Math.max(0, beta), Math.sqrt(2 * Math.log(100))));
+    return beta > Tail.REMOTE
+        ? REMOTE_REACH
+        : Math.hypot(Math.max(0, beta), Math.sqrt(2 * Math.log(100)));
   }
 
   /** The standard deviation of a cloud that covers this reach. */

@@ -1,6 +1,8 @@
 package org.keelson.reliability.internal.fast;
 
 import java.util.Optional;
+import org.keelson.reliability.Distribution;
+import org.keelson.reliability.JointDistribution;
 import org.keelson.reliability.internal.StandardModel;
 import org.keelson.reliability.internal.Vectors;
 
@@ -45,6 +47,16 @@ final class Probe {
       undefinedRadius = Vectors.norm(u);
     }
     return g;
+  }
+
+  /** The variable's name, if its sign differs between this value of its coordinate and minus it. */
+  Optional<String> changingSign(int coordinate, double u) {
+    JointDistribution variables = model.variables();
+    int index = variables.variableOf(coordinate);
+    Distribution marginal = variables.marginal(index);
+    return marginal.fromStandard(u) * marginal.fromStandard(-u) < 0
+        ? Optional.of(variables.names().get(index))
+        : Optional.empty();
   }
 
   /** Names the nearest point without a value, if one was met within this radius. */

@@ -17,6 +17,9 @@ final class TailSearch {
   /** How far past the design point another region of failure still adds a tenth to pf. */
   private static final double RIVAL = 2.3;
 
+  /** A mirror image nearer to the design point than twice this lies within the cuts' sight. */
+  private static final double MIRROR_APART = 0.8;
+
   /** The design point can lie much nearer than the first ray meets the surface. */
   private static final double SURELY_REMOTE = 1.5 * Tail.REMOTE;
 
@@ -104,11 +107,36 @@ final class TailSearch {
     if (flat) {
       probeOffTheAxes();
     } else if (distance > 0 && distance < Tail.REMOTE && probe.affords(1)) {
-      double radius = Math.sqrt(distance * distance + 2 * RIVAL);
-      if (probe.at(Vectors.times(-radius, direction)) < 0) {
+      if (probe.at(Vectors.times(-rivalRadius(), direction)) < 0) {
         doubts.add("g also fails on the far side of the medians, which pf leaves out");
       }
     }
+  }
+
+  /** An eccentricity or an imperfection often does the same harm with either sign. */
+  void lookInTheMirror() {
+    if (surface == null || !doubts.isEmpty() || distance <= 0 || distance > Tail.REMOTE) {
+      return;
+    }
+    for (int i = 0; i < direction.length && probe.affords(1); i++) {
+      double u = distance * direction[i];
+      Optional<String> name =
+          Math.abs(u) > MIRROR_APART ? probe.changingSign(i, u) : Optional.empty();
+      if (name.isPresent()) {
+        double[] mirrored = Vectors.times(distance, direction);
+        mirrored[i] = -u;
+        double foretold = 2 * u * direction[i];
+        if (probe.at(mirrored) / slope < Math.min(foretold / 3, rivalRadius() - distance)) {
+          doubts.add(
+              "g also fails with the sign of " + name.get() + " reversed, which pf leaves out");
+          return;
+        }
+      }
+    }
+  }
+
+  private double rivalRadius() {
+    return Math.sqrt(distance * distance + 2 * RIVAL);
   }
 
   Tail tail() {

@@ -55,6 +55,7 @@ public final class Tails {
     }
     urgent.forEach(TailSearch::probeAside);
     urgent.forEach(TailSearch::lookBehind);
+    urgent.forEach(TailSearch::lookInTheMirror);
     List<Tail> tails = new ArrayList<>(searches.size());
     for (TailSearch search : searches) {
       tails.add(search.tail());
