@@ -118,6 +118,36 @@ class AutoTest {
     assertThat(estimate.pf()).isCloseTo(1 - cdf(4) * cdf(4), withinPercentage(10));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {5.5, 7.6})
+  void findsModesFarSteeperThanTheFirst(double beta) {
+    // Three independent thirds; at this beta their overlap is negligible.
+    ReliabilityProblem problem =
+        problem(
+            30,
+            x ->
+                Math.min(
+                    beta - diagonal(Arrays.copyOf(x, 10)),
+                    100
+                        * (beta
+                            - Math.max(
+                                diagonal(Arrays.copyOfRange(x, 10, 20)),
+                                diagonal(Arrays.copyOfRange(x, 20, 30))))));
+    assertThat(AUTO.analyse(problem, SETTINGS).system().pf())
+        .isCloseTo(3 * cdf(-beta), withinPercentage(5));
+  }
+
+  @Test
+  void fewCallsStillSeeAModeThatLeansTheSameWay() {
+    ReliabilityProblem problem =
+        problem(5, x -> Math.min(8 - x[0], 3 * (8 - 0.8 * x[0] - 0.6 * x[1])));
+    for (long seed = 1; seed <= 8; seed++) {
+      ReliabilitySettings few = SETTINGS.withMaxEvaluations(400).withSeed(seed);
+      assertThat(AUTO.analyse(problem, few).route())
+          .anyMatch(step -> step.contains("found failure"));
+    }
+  }
+
   @Test
   void sumsASeriesSystemFromItsLinesWithoutCountingTheOverlapTwice() {
     Model model =

@@ -130,7 +130,7 @@ final class Analysis {
     return Arrays.stream(gate.isSeries() && gate.isFlat() ? gate.members() : new int[0])
         .mapToObj(tails::get)
         .filter(Tail::isSound)
-        .map(tail -> new Plane(tail.direction(), tail.distance()))
+        .map(Plane::of)
         .toList();
   }
 

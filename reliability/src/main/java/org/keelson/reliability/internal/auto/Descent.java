@@ -12,6 +12,15 @@ final class Descent {
   /** Random lines meet a design point that lies this near the known one often enough. */
   private static final double SAME_REGION = 1.2;
 
+  /**
+   * Where slopes are taken. Just on the safe side of a steep failure mode, the margin can already
+   * be that of a flatter mode, whose slope leads away from this one.
+   */
+  private enum Side {
+    ANY,
+    FAILED
+  }
+
   private Descent() {}
 
   /** Empty only if the steps lead back to a known design point, or stay out of reach. */
@@ -21,7 +30,7 @@ final class Descent {
     }
     double[] point = towardsOrigin(margin, failed);
     for (int step = 0; step < STEPS; step++) {
-      Optional<Plane> plane = tangent(margin, point, 0.2);
+      Optional<Plane> plane = tangent(margin, point, 0.2, Side.FAILED);
       if (plane.isEmpty()) {
         // No slope, or no value: it matters if samples can get there.
         boolean matters = Vectors.dot(point, point) < reach * reach + 1.5 * point.length;
@@ -44,7 +53,7 @@ final class Descent {
   static Plane designPoint(Margin margin, double[] failed) {
     double[] point = failed;
     for (int step = 0; step < 3 * STEPS; step++) {
-      Optional<Plane> plane = tangent(margin, point, 0.01);
+      Optional<Plane> plane = tangent(margin, point, 0.01, Side.ANY);
       if (plane.isEmpty()) {
         break;
       }
@@ -72,7 +81,7 @@ final class Descent {
     return Vectors.times(unsafe, failed);
   }
 
-  private static Optional<Plane> tangent(Margin margin, double[] point, double step) {
+  private static Optional<Plane> tangent(Margin margin, double[] point, double step, Side side) {
     if (margin.remaining() <= point.length) {
       return Optional.empty();
     }
@@ -86,6 +95,12 @@ final class Descent {
     double[] fall = new double[point.length];
     for (int i = 0; i < point.length; i++) {
       fall[i] = (g[0] - g[i + 1]) / step;
+      if (side == Side.FAILED && fall[i] < 0 && g[i + 1] > 0 && margin.remaining() > 0) {
+        double[] back = point.clone();
+        back[i] -= step;
+        double fallBehind = (margin.at(back) - g[0]) / step;
+        fall[i] = fallBehind < fall[i] ? fallBehind : fall[i];
+      }
     }
     double[] normal = Vectors.unit(fall);
     double distance = Vectors.dot(normal, point) + g[0] / Vectors.dot(normal, fall);

@@ -1,9 +1,14 @@
 package org.keelson.reliability.internal.auto;
 
 import org.keelson.reliability.internal.Vectors;
+import org.keelson.reliability.internal.fast.Tail;
 
 /** A tangent plane of a margin: its unit normal towards failure and its signed distance. */
 record Plane(double[] normal, double distance) {
+
+  static Plane of(Tail tail) {
+    return new Plane(tail.direction(), tail.distance());
+  }
 
   /** The plane whose foot is this point. */
   static Plane through(double[] point) {

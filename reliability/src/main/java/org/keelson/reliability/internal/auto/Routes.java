@@ -12,8 +12,6 @@ import org.keelson.reliability.internal.fast.Tail;
 
 /** The ways to one event's probability, from the cheapest up, and the log of those taken. */
 final class Routes {
-  private static final int FEW_VARIABLES = 3;
-  private static final int MOST_LEADS = 16;
   static final int MANY_VARIABLES = 12;
   private static final double UNKNOWN_BETA = 4.5;
 
@@ -26,7 +24,7 @@ final class Routes {
 
   private final Calls calls;
   private final double targetCov;
-  private final List<Scouts> sent = new ArrayList<>();
+  private final Lookout lookout;
   private final List<String> steps = new ArrayList<>();
   private final List<String> refuted = new ArrayList<>();
   private long logged;
@@ -34,6 +32,7 @@ final class Routes {
   Routes(Calls calls, double targetCov) {
     this.calls = calls;
     this.targetCov = targetCov;
+    lookout = new Lookout(calls, this::note);
     if (calls.model().evaluations() > 0) {
       note("cuts through the medians and the design points");
     }
@@ -55,13 +54,13 @@ final class Routes {
     if (!tail.doubts().isEmpty() || Math.abs(tail.distance()) <= Tail.REMOTE) {
       return Optional.empty();
     }
-    Optional<Scouts> scouts = scouts(event, tail.beta());
+    Optional<Scouts> scouts = lookout.scouts(event, tail.beta());
     if (scouts.isEmpty()) {
       return Optional.empty();
     }
     boolean agreed =
         (tail.hasDirection() && tail.beta() > 0)
-            ? !hasRival(scouts.get(), event, tail)
+            ? !Lookout.hasRival(scouts.get(), event, tail)
             : scouts.get().allAgree(event, tail.beta() < 0);
     if (!agreed) {
       refute(name, "a scout contradicts the cuts");
@@ -78,11 +77,11 @@ final class Routes {
     if (!hopeful || event.remaining() < LineSampling.FEWEST_CALLS + Scouts.FEWEST) {
       return Optional.empty();
     }
-    Optional<Scouts> scouts = scouts(event, tail.beta());
+    Optional<Scouts> scouts = lookout.scouts(event, tail.beta());
     if (scouts.isEmpty()) {
       return Optional.empty();
     }
-    if (hasRival(scouts.get(), event, tail)) {
+    if (Lookout.hasRival(scouts.get(), event, tail)) {
       refute(name, "a scout found failure away from the design point");
       return Optional.empty();
     }
@@ -91,28 +90,11 @@ final class Routes {
     result.ifPresentOrElse(
         found -> note(name + ": line sampling on " + found.lines() + " lines"),
         () -> refute(name, "too irregular for line sampling"));
-    return result;
-  }
-
-  private static boolean hasRival(Scouts scouts, Event event, Tail tail) {
-    List<Plane> known = List.of(new Plane(tail.direction(), tail.distance()));
-    return !scouts.rivals(event, known, Scouts.reach(tail.distance()), 1).isEmpty();
-  }
-
-  /** Among many variables, exploring easily loses a region that a descent from a scout finds. */
-  private Hints hints(Event event, double beta, List<Plane> known) {
-    double reach = Scouts.reach(beta);
-    List<Plane> leads = new ArrayList<>();
-    if (event.dimension() > FEW_VARIABLES) {
-      known.stream()
-          .filter(lead -> lead.distance() > 0 && lead.distance() < reach)
-          .forEach(leads::add);
-      if (event.remaining() >= MixtureSampling.FEWEST_CALLS) {
-        scouts(event, beta)
-            .ifPresent(out -> leads.addAll(out.rivals(event, leads, reach, MOST_LEADS)));
-      }
+    if (result.isPresent() && lookout.hasRivalBeside(scouts.get(), event, tail)) {
+      refute(name, "a scout found failure beside the design point");
+      return Optional.empty();
     }
-    return new Hints(reach, leads);
+    return result;
   }
 
   /** With few variables the other routes are as cheap, and surer of a curved surface. */
@@ -132,11 +114,12 @@ final class Routes {
     double beta = trusted ? guess.beta() : UNKNOWN_BETA;
     Outcome outcome;
     if (event.remaining() >= MixtureSampling.FEWEST_CALLS) {
-      outcome = new MixtureSampling(event, targetCov).run(hints(event, beta, leads));
+      outcome = new MixtureSampling(event, targetCov).run(lookout.hints(event, beta, leads));
     } else if (event.remaining() >= 2 * SurrogateSampling.FEWEST_CALLS + event.dimension()
-        && (!sent.isEmpty() || scouts(event, beta).isPresent())) {
+        && lookout.first(event, beta).isPresent()) {
+      Scouts scouts = lookout.first(event, beta).orElseThrow();
       outcome =
-          new SurrogateSampling(event, targetCov, hints(event, beta, leads), sent.get(0)).run();
+          new SurrogateSampling(event, targetCov, lookout.hints(event, beta, leads), scouts).run();
     } else if (guess.status() == Status.FAILED && event.remaining() > 0) {
       return Answer.unmeasured(doubtIfEmpty(plain(name, event, event.remaining()), event));
     } else {
@@ -226,23 +209,5 @@ final class Routes {
   private void refute(String name, String why) {
     refuted.add(name);
     note(name + ": " + why);
-  }
-
-  /** Limit states of like beta share their scouts. Empty if the budget has no room for any. */
-  private Optional<Scouts> scouts(Event event, double beta) {
-    double reach = Scouts.reach(beta);
-    boolean scarce = event.remaining() < MixtureSampling.FEWEST_CALLS / 10;
-    Optional<Scouts> known =
-        sent.stream()
-            .filter(old -> old.serves(reach) || (scarce && old.reach() > reach))
-            .findFirst();
-    long allowance = event.remaining() * 2 / 5;
-    if (known.isPresent() || allowance < Scouts.FEWEST / 2) {
-      return known;
-    }
-    Scouts scouts = Scouts.send(calls, reach, allowance);
-    sent.add(scouts);
-    note("scouts out to " + Text.number(reach, 2) + " standard deviations");
-    return Optional.of(scouts);
   }
 }

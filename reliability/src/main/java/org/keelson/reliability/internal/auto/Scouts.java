@@ -58,6 +58,22 @@ record Scouts(double reach, double[][] points, double[][] rows) {
     return new Scouts(reach, all, calls.rows(all));
   }
 
+  /**
+   * A cloud pressed against the safe side of a known surface. A region that leans the same way lies
+   * mostly behind that surface, so a small round cloud seldom meets it.
+   */
+  static Scouts along(Calls calls, Plane known, int count) {
+    double reach = reach(known.distance());
+    RandomStream random = calls.newStream();
+    double[][] points = new double[count][];
+    for (int p = 0; p < count; p++) {
+      double[] u = cloudPoint(known.normal().length, reach, random);
+      double clearance = SURPRISE + Math.abs(random.nextNormal()) * known.distance() / 4;
+      points[p] = Vectors.step(u, known.clearance(u) - clearance, known.normal());
+    }
+    return new Scouts(reach, points, calls.rows(points));
+  }
+
   private static double[] cloudPoint(int dimension, double reach, RandomStream random) {
     double[] u = new double[dimension];
     for (int i = 0; i < dimension; i++) {
@@ -95,9 +111,10 @@ record Scouts(double reach, double[][] points, double[][] rows) {
 
   /**
    * Up to {@code most} regions of failure that the known planes leave out. It follows the most
-   * surprising failures downhill, as many as the budget bears.
+   * surprising failures downhill, as many as the budget bears, and none once fewer than {@code
+   * reserve} calls remain.
    */
-  List<Plane> rivals(Event event, List<Plane> known, double within, int most) {
+  List<Plane> rivals(Event event, List<Plane> known, double within, int most, long reserve) {
     List<Plane> all = new ArrayList<>(known);
     List<double[]> failed = new ArrayList<>();
     for (int i = 0; i < points.length; i++) {
@@ -108,7 +125,7 @@ record Scouts(double reach, double[][] points, double[][] rows) {
     long inquiries = Math.min(7 + most, 2 + event.remaining() / (100L * event.dimension()));
     for (; inquiries > 0 && all.size() < known.size() + most; inquiries--) {
       failed.removeIf(u -> clearance(u, all) < SURPRISE);
-      if (failed.isEmpty()) {
+      if (failed.isEmpty() || event.remaining() < reserve) {
         break;
       }
       double[] nearest = Collections.min(failed, Comparator.comparingDouble(Vectors::norm));
