@@ -13,6 +13,7 @@ final class Lookout {
   private static final int MOST_LEADS = 16;
   private static final int DENSE_CLOUD = 1000;
   private static final int SCOUTS_ALONG_SURFACE = 64;
+  private static final int FEWEST_ALONG_SURFACE = 8;
 
   private final Calls calls;
   private final Consumer<String> log;
@@ -54,7 +55,9 @@ final class Lookout {
   /** Line sampling leaves most of a small budget over, and some of that buys a second look. */
   boolean hasRivalBeside(Scouts earlier, Event event, Tail tail) {
     int count = (int) Math.min(SCOUTS_ALONG_SURFACE, event.remaining() / 4);
-    if (earlier.points().length >= DENSE_CLOUD || tail.distance() <= 0 || count == 0) {
+    if (earlier.points().length >= DENSE_CLOUD
+        || tail.distance() <= 0
+        || count < FEWEST_ALONG_SURFACE) {
       return false;
     }
     Scouts beside = Scouts.along(calls, Plane.of(tail), count);
