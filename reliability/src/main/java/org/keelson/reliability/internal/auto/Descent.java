@@ -29,7 +29,7 @@ final class Descent {
       return Optional.of(Plane.through(failed));
     }
     double[] point = towardsOrigin(margin, failed);
-    for (int step = 0; step < STEPS; step++) {
+    for (int step = 0; step < steps(margin); step++) {
       Optional<Plane> plane = tangent(margin, point, 0.2, Side.FAILED);
       if (plane.isEmpty()) {
         // No slope, or no value: it matters if samples can get there.
@@ -47,6 +47,16 @@ final class Descent {
       point = foot;
     }
     return Optional.of(Plane.through(point));
+  }
+
+  /**
+   * On a concave surface the way back is slow, and a descent that has not settled counts as a
+   * rival. Among many variables that false alarm leads to a far weaker route, so it is worth more
+   * steps.
+   */
+  private static int steps(Margin margin) {
+    boolean affordable = margin.remaining() > 30L * margin.dimension();
+    return margin.dimension() > Routes.MANY_VARIABLES && affordable ? 3 * STEPS : STEPS;
   }
 
   /** The design point near a likely failed point; that point itself if the steps do not settle. */

@@ -13,7 +13,6 @@ final class Lookout {
   private static final int MOST_LEADS = 16;
   private static final int DENSE_CLOUD = 1000;
   private static final int SCOUTS_ALONG_SURFACE = 64;
-  private static final int FEWEST_ALONG_SURFACE = 8;
 
   private final Calls calls;
   private final Consumer<String> log;
@@ -52,12 +51,10 @@ final class Lookout {
     return !scouts.rivals(event, known, Scouts.reach(tail.distance()), 1, 0).isEmpty();
   }
 
-  /** Line sampling leaves most of a small budget over, and some of that buys a second look. */
+  /** A second look, where the earlier scouts were few. */
   boolean hasRivalBeside(Scouts earlier, Event event, Tail tail) {
     int count = (int) Math.min(SCOUTS_ALONG_SURFACE, event.remaining() / 4);
-    if (earlier.points().length >= DENSE_CLOUD
-        || tail.distance() <= 0
-        || count < FEWEST_ALONG_SURFACE) {
+    if (earlier.points().length >= DENSE_CLOUD || tail.distance() <= 0) {
       return false;
     }
     Scouts beside = Scouts.along(calls, Plane.of(tail), count);

@@ -85,12 +85,15 @@ final class Routes {
       refute(name, "a scout found failure away from the design point");
       return Optional.empty();
     }
+    long before = event.remaining();
     Optional<LineSampling.Result> result =
         new LineSampling(event, tail, earlier, targetCov).run(mostScatter(event));
     result.ifPresentOrElse(
         found -> note(name + ": line sampling on " + found.lines() + " lines"),
         () -> refute(name, "too irregular for line sampling"));
-    if (result.isPresent() && lookout.hasRivalBeside(scouts.get(), event, tail)) {
+    // With less to spare, a false alarm would trade a good answer for a poor one.
+    boolean spare = event.remaining() > before * 2 / 3;
+    if (result.isPresent() && spare && lookout.hasRivalBeside(scouts.get(), event, tail)) {
       refute(name, "a scout found failure beside the design point");
       return Optional.empty();
     }
