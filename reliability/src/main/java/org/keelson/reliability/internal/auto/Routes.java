@@ -92,7 +92,8 @@ final class Routes {
         found -> note(name + ": line sampling on " + found.lines() + " lines"),
         () -> refute(name, "too irregular for line sampling"));
     // With less to spare, a false alarm would trade a good answer for a poor one.
-    boolean spare = event.remaining() > before * 2 / 3;
+    boolean spare =
+        event.remaining() > (event.dimension() > MANY_VARIABLES ? before * 2 / 3 : before / 2);
     if (result.isPresent() && spare && lookout.hasRivalBeside(scouts.get(), event, tail)) {
       refute(name, "a scout found failure beside the design point");
       return Optional.empty();
