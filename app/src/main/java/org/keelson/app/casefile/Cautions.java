@@ -48,17 +48,18 @@ record Cautions(Wiring wiring, double[] initialDesign, Consumer<String> warnings
 
   /** A count without a step leaves the search only the designs at the ends of its range. */
   private void reviewContinuous(List<DesignRange> ranges, PlacedBlock placed) {
+    if (ranges.stream().noneMatch(DesignRange::continuous)) {
+      return;
+    }
     Program inputs = wiring.compile(wiring.add(placed.inputs()));
     for (int i = 0; i < ranges.size() && !inputs.expensive(); i++) {
       DesignRange range = ranges.get(i);
-      if (range.step() > 0 || !range.values().isEmpty()) {
+      if (!range.continuous()) {
         continue;
       }
       double[] design = initialDesign.clone();
-      design[i] +=
-          NUDGE
-              * ((range.min() + range.max()) / 2 > design[i] ? 1 : -1)
-              * (range.max() - range.min());
+      double inwards = (range.min() + range.max()) / 2 > design[i] ? 1 : -1;
+      design[i] += NUDGE * inwards * (range.max() - range.min());
       placed
           .block()
           .objection(inputs.evaluate(design))

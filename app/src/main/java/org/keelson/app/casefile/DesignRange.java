@@ -15,6 +15,10 @@ import org.keelson.app.io.Numbers;
 public record DesignRange(
     String name, double min, double max, double step, List<Double> values, double initial) {
 
+  boolean continuous() {
+    return step == 0 && values.isEmpty();
+  }
+
   static DesignRange read(String name, Node node, Constants constants, Optional<Double> override) {
     node.allowOnly("min", "max", "step", "values", "initial");
     Optional<Double> stated = node.find("initial").map(constants::evaluate);
